@@ -1,0 +1,258 @@
+//! The collector: precise, copying, in two generations.
+//!
+//! ```text
+//!   nursery   [ new objects ....... | free ]
+//!                   |  a minor collection moves the survivors
+//!                   v
+//!   old       [ scanned ............ | unscanned ] -> [ ... ]     a list of blocks
+//!                   |  a full collection moves the survivors of both
+//!                   v
+//!   old       [ fresh blocks ]
+//! ```
+//!
+//! Both are Cheney's algorithm: move what the roots point at, then scan the moved objects in
+//! order, so nothing recurses. Between collections:
+//!
+//! - Every pointer into the nursery from outside it is in a remembered place, a changed foreign
+//!   value, an unscanned object, a new [`super::Root`] or one of the machine's roots.
+//! - Every slot of every object holds a value.
+//!
+//! A moved object has its new value where its header was. A moved pair has `MOVED` in its car
+//! and its new value in its cdr.
+
+use super::foreign::OVERHEAD_BYTES;
+use super::object::{Kind, Object};
+use super::space::{Block, Cursor, Space};
+use super::value::{HEADER_BYTE, PAIR_TAG, Value};
+use super::{Heap, MIN_OLD_BYTES, NURSERY_BYTES, Root};
+use std::cell::Cell;
+use std::mem::take;
+use std::rc::Rc;
+
+/// Under stress, most collections stay minor so that they test the write barrier.
+const STRESS_FULL_PERIOD: u64 = 16;
+
+/// Moves the objects that it is shown.
+pub struct Tracer<'a> {
+    to: &'a mut Space,
+    /// The addresses being emptied: the nursery, or all of memory.
+    from_start: u64,
+    from_bytes: u64,
+    clear_dead_slots: fn(&mut [Value]),
+    continuation_words: usize,
+}
+
+impl Tracer<'_> {
+    /// In a full collection each place must be shown exactly once.
+    #[inline]
+    pub fn update(&mut self, place: &mut Value) {
+        if self.is_moving(*place) {
+            *place = self.relocate(*place);
+        }
+    }
+
+    fn update_cell(&mut self, place: &Cell<Value>) {
+        let mut value = place.get();
+        self.update(&mut value);
+        place.set(value);
+    }
+
+    #[inline]
+    fn is_moving(&self, value: Value) -> bool {
+        value.is_pointer() && value.0.wrapping_sub(self.from_start) < self.from_bytes
+    }
+
+    #[inline]
+    fn relocate(&mut self, value: Value) -> Value {
+        if let Some(moved) = new_place(value) {
+            return moved;
+        }
+        let from = Object::at(value.0 & !7);
+        // SAFETY: `from` is an object not yet moved, and each copy goes to that many fresh words.
+        unsafe {
+            if value.0 & 7 == PAIR_TAG {
+                let to = self.to.take(2);
+                to.copy_from_nonoverlapping(from.0, 2);
+                let moved = Value(to.expose_provenance() as u64 + PAIR_TAG);
+                from.0.cast::<[Value; 2]>().write([Value::MOVED, moved]);
+                return moved;
+            }
+            let words = from.kind().words(from.len());
+            let to = self.to.take(words);
+            to.copy_from_nonoverlapping(from.0, words);
+            let moved = Value(to.expose_provenance() as u64 + (value.0 & 7));
+            from.0.write(moved);
+            moved
+        }
+    }
+
+    /// Scans from `cursor` until no moved object is left unscanned.
+    fn scan(&mut self, mut cursor: Cursor) {
+        loop {
+            let block = self.to.block(cursor.block);
+            let (start, used) = (block.start, block.used());
+            if cursor.word < used {
+                while cursor.word < used {
+                    // SAFETY: the cursor steps from object to object within the used words.
+                    cursor.word += unsafe { self.scan_object(start.add(cursor.word)) };
+                }
+            } else if cursor.block < self.to.end().block {
+                cursor = Cursor { block: cursor.block + 1, word: 0 };
+            } else {
+                return;
+            }
+        }
+    }
+
+    /// Updates the slots of one object and gives its size.
+    ///
+    /// # Safety
+    /// `start` must be the first word of an object or pair.
+    #[inline]
+    unsafe fn scan_object(&mut self, start: *mut Value) -> usize {
+        // SAFETY: the first word tells a pair from an object, and the header gives the layout.
+        unsafe {
+            if (*start).0 & 0xFF != HEADER_BYTE {
+                self.update(&mut *start);
+                self.update(&mut *start.add(1));
+                return 2;
+            }
+            let object = Object(start);
+            let kind = object.kind();
+            let words = kind.words(object.len());
+            match kind {
+                Kind::Foreign => (*object.foreign()).trace(&mut |place| self.update(place)),
+                Kind::Segment => {
+                    (self.clear_dead_slots)(object.body());
+                    self.continuation_words += words;
+                }
+                Kind::Boundary | Kind::Mark => self.continuation_words += words,
+                _ => {}
+            }
+            if kind.holds_values() {
+                object.body().iter_mut().for_each(|place| self.update(place));
+            }
+            words
+        }
+    }
+
+    /// Where a value is after the scan, or `None` if it is garbage.
+    fn survivor(&self, value: Value) -> Option<Value> {
+        if self.is_moving(value) { new_place(value) } else { Some(value) }
+    }
+
+    /// Drops the dead among `objects`, adds the rest to `survivors`, and gives what those hold.
+    fn sweep_foreigns(&self, objects: Vec<Object>, survivors: &mut Vec<Object>) -> usize {
+        let mut bytes = 0;
+        for object in objects {
+            // SAFETY: the lists hold each foreign object once, and a dead one is still intact.
+            unsafe {
+                match self.survivor(object.tagged(Kind::Foreign)).and_then(Value::as_object) {
+                    Some(moved) => {
+                        bytes += (*moved.foreign()).bytes() + OVERHEAD_BYTES;
+                        survivors.push(moved);
+                    }
+                    None => drop(Box::from_raw(object.foreign())),
+                }
+            }
+        }
+        bytes
+    }
+}
+
+/// Where the object that `pointer` names has moved to, if it has.
+#[inline]
+fn new_place(pointer: Value) -> Option<Value> {
+    let start = Object::at(pointer.0 & !7).0;
+    // SAFETY: the memory being emptied is intact until the collection ends.
+    unsafe {
+        if pointer.0 & 7 == PAIR_TAG {
+            (*start == Value::MOVED).then(|| *start.add(1))
+        } else {
+            ((*start).0 & 0xFF != HEADER_BYTE).then(|| *start)
+        }
+    }
+}
+
+fn spoil(block: &Block) {
+    // SAFETY: the used words are the block's own. All ones is a header of no kind.
+    unsafe { block.start.write_bytes(0xFF, block.used()) };
+}
+
+impl Heap {
+    /// Makes the next collection a full one.
+    pub fn request_full_collection(&mut self) {
+        self.full_threshold = 0;
+        self.request_collection();
+    }
+
+    /// Collects, and says whether the collection was a full one. `trace_roots` must show the
+    /// tracer every value that the machine holds. `clear_dead_slots` is given each live segment.
+    pub fn collect(
+        &mut self,
+        clear_dead_slots: fn(&mut [Value]),
+        trace_roots: impl FnOnce(&mut Tracer),
+    ) -> bool {
+        self.collections += 1;
+        let full = self.old_bytes() > self.full_threshold
+            || self.stress && self.collections.is_multiple_of(STRESS_FULL_PERIOD);
+        let emptied = if full { self.old.evacuate() } else { Vec::new() };
+        let (from_start, from_bytes) =
+            if full { (0, u64::MAX) } else { (self.nursery.start.addr() as u64, NURSERY_BYTES as u64) };
+        let mut tracer =
+            Tracer { to: &mut self.old, from_start, from_bytes, clear_dead_slots, continuation_words: 0 };
+
+        if full {
+            // Everything old is now as liable to move or die as everything new.
+            self.unscanned = Cursor::default();
+            self.remembered.clear();
+            self.changed_foreigns.clear();
+            self.new_roots.append(&mut self.old_roots);
+            self.new_foreigns.append(&mut self.old_foreigns);
+            self.young_identities.extend(take(&mut self.old_identities));
+            self.old_charged_bytes = 0;
+            self.statics.places().for_each(|place| tracer.update_cell(place));
+        }
+        trace_roots(&mut tracer);
+        for place in self.remembered.drain(..) {
+            // SAFETY: a remembered place is static or old, and neither moves in a minor collection.
+            tracer.update_cell(unsafe { &*place });
+        }
+        for owner in self.changed_foreigns.drain(..).filter_map(Value::as_any_foreign) {
+            owner.trace_changed(&mut |place| tracer.update(place));
+        }
+        for Root(place) in self.new_roots.drain(..).filter(|root| Rc::strong_count(&root.0) > 1) {
+            tracer.update_cell(&place);
+            self.old_roots.push(Root(place));
+        }
+        tracer.scan(self.unscanned);
+
+        for (value, identity) in take(&mut self.young_identities) {
+            self.old_identities.extend(tracer.survivor(value).map(|moved| (moved, identity)));
+        }
+        self.old_charged_bytes += tracer.sweep_foreigns(take(&mut self.new_foreigns), &mut self.old_foreigns);
+        self.charged_bytes = 0;
+        if full {
+            self.continuation_bytes = tracer.continuation_words * size_of::<Value>();
+        }
+        self.release(emptied, full);
+        full
+    }
+
+    fn release(&mut self, emptied: Vec<Block>, full: bool) {
+        if self.stress {
+            emptied.iter().chain([&self.nursery]).for_each(spoil);
+        }
+        if full {
+            // Doubling keeps the cost of copying in proportion to the work done. Near the limit
+            // the steps shorten, so that the heap cannot go far past it unnoticed.
+            let live = self.old_bytes();
+            let ceiling = self.limit_bytes.max(live + live / 4);
+            self.full_threshold = (2 * live).max(MIN_OLD_BYTES).min(ceiling);
+            self.old.recycle(emptied, self.full_threshold);
+        }
+        self.nursery.top = self.nursery.start;
+        self.unscanned = self.old.end();
+        self.wants_collection = false;
+    }
+}

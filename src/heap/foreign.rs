@@ -1,0 +1,81 @@
+//! Rust values that the collector owns: big numbers, tables, ports, syntax objects.
+
+use super::object::{Kind, Object};
+use super::{Heap, Value};
+use std::any::Any;
+
+/// A Rust value in the heap. It is dropped when it becomes garbage, and never moves.
+pub trait Foreign: Any {
+    /// Shown in `#<...>` by whatever has no better way to print it.
+    fn type_name(&self) -> &'static str;
+
+    /// The memory that it keeps alive outside the heap.
+    fn bytes(&self) -> usize {
+        0
+    }
+
+    /// Passes every value that it holds to `update`.
+    fn trace(&self, _update: &mut dyn FnMut(&mut Value)) {}
+
+    /// Like `trace`, but may skip values stored before the last collection.
+    fn trace_changed(&self, update: &mut dyn FnMut(&mut Value)) {
+        self.trace(update);
+    }
+}
+
+const POINTER_WORDS: usize = size_of::<*mut dyn Foreign>() / size_of::<Value>();
+/// What the allocator and the collector's list spend on each foreign value.
+pub(super) const OVERHEAD_BYTES: usize = 64;
+
+impl Object {
+    /// # Safety
+    /// The object must be a `Kind::Foreign`.
+    #[inline]
+    pub(super) unsafe fn foreign(self) -> *mut dyn Foreign {
+        // SAFETY: `Heap::foreign` wrote the pointer after the header.
+        unsafe { self.0.add(1).cast::<*mut dyn Foreign>().read() }
+    }
+}
+
+impl Value {
+    /// The reference is good until the next collection.
+    #[inline]
+    pub fn as_any_foreign(self) -> Option<&'static dyn Foreign> {
+        // SAFETY: the kind is checked, and the box lives as long as the object.
+        self.object_of(Kind::Foreign).map(|object| unsafe { &*object.foreign() })
+    }
+
+    /// The reference is good until the next collection.
+    #[inline]
+    pub fn as_foreign<T: Foreign>(self) -> Option<&'static T> {
+        (self.as_any_foreign()? as &dyn Any).downcast_ref()
+    }
+}
+
+impl Heap {
+    pub fn foreign<T: Foreign>(&mut self, contents: T) -> Value {
+        self.charge(contents.bytes() + OVERHEAD_BYTES);
+        let pointer: *mut dyn Foreign = Box::into_raw(Box::new(contents));
+        let object = self.allocate(Kind::Foreign, POINTER_WORDS);
+        // SAFETY: the object has room for the pointer.
+        unsafe { object.0.add(1).cast::<*mut dyn Foreign>().write(pointer) };
+        self.new_foreigns.push(object);
+        object.tagged(Kind::Foreign)
+    }
+
+    /// The write barrier for foreign values. Call it when `owner` first stores a value that
+    /// [`Heap::is_young`], and the next collection will call its `trace_changed`.
+    pub fn remember_foreign(&mut self, owner: Value) {
+        if !self.is_young(owner) {
+            self.changed_foreigns.push(owner);
+        }
+    }
+
+    /// Counts memory that a foreign value has taken, so that collections keep pace with it.
+    pub fn charge(&mut self, bytes: usize) {
+        self.charged_bytes += bytes;
+        if self.charged_bytes > super::NURSERY_BYTES {
+            self.request_collection();
+        }
+    }
+}

@@ -1,0 +1,10 @@
+//! A Scheme whose control operators are safe to use.
+
+mod heap;
+mod machine;
+mod number;
+mod primitives;
+mod recursion;
+mod source;
+mod symbol;
+mod syntax;

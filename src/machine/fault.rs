@@ -1,0 +1,71 @@
+//! Why a primitive failed. The machine turns a fault into a call to `raise`.
+
+use crate::heap::Value;
+
+/// The built-in exception types. Each comes after its parent.
+#[derive(Clone, Copy, PartialEq, Eq, Debug)]
+pub enum ErrorKind {
+    Exn,
+    Break,
+    Fail,
+    Contract,
+    Arity,
+    DivideByZero,
+    Variable,
+    Continuation,
+    Syntax,
+    Read,
+    Filesystem,
+    OutOfMemory,
+    Unsupported,
+    User,
+}
+
+/// Boxed so that a primitive's result fits in two registers.
+#[derive(Debug)]
+pub struct Fault(pub(super) Box<Cause>);
+
+#[derive(Debug)]
+pub(super) enum Cause {
+    WrongType { expected: &'static str, got: Value },
+    Error { kind: ErrorKind, message: String, named: bool },
+    Raise(Value),
+    ClosedPipe,
+}
+
+impl Fault {
+    /// Reads as "car: expected a pair, got 5".
+    #[cold]
+    pub fn wrong_type(expected: &'static str, got: Value) -> Fault {
+        Fault(Box::new(Cause::WrongType { expected, got }))
+    }
+
+    /// The machine puts the primitive's name before the message. Lines after the first that
+    /// start with `  help: ` are shown as advice.
+    #[cold]
+    pub fn new(kind: ErrorKind, message: impl Into<String>) -> Fault {
+        Fault(Box::new(Cause::Error { kind, message: message.into(), named: true }))
+    }
+
+    /// An argument of the right type that still will not do.
+    #[cold]
+    pub fn contract(message: impl Into<String>) -> Fault {
+        Fault::new(ErrorKind::Contract, message)
+    }
+
+    /// An error whose message stands as it is, with no primitive's name before it.
+    #[cold]
+    pub fn unnamed(kind: ErrorKind, message: impl Into<String>) -> Fault {
+        Fault(Box::new(Cause::Error { kind, message: message.into(), named: false }))
+    }
+
+    /// Raises any value.
+    pub fn raise(value: Value) -> Fault {
+        Fault(Box::new(Cause::Raise(value)))
+    }
+
+    /// Nobody reads standard output any more, so the program should end quietly.
+    pub fn closed_pipe() -> Fault {
+        Fault(Box::new(Cause::ClosedPipe))
+    }
+}

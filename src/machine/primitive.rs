@@ -1,0 +1,64 @@
+//! What a built-in procedure is, and the macro that lists them.
+
+use super::{Fault, Machine};
+use crate::heap::Value;
+
+pub type Outcome = Result<Value, Fault>;
+
+/// A procedure that only computes. It gets as many arguments as its shape allows, sees no
+/// collection, and never calls back into Scheme.
+pub type Function = fn(&mut Machine, &[Value]) -> Outcome;
+
+pub struct Primitive<F = Function> {
+    /// A call, such as `(substring string start [end])` or `(+ number ...)`. The name and the
+    /// number of arguments are read from it. A name that starts with `%` is for `lib/` only.
+    pub shape: &'static str,
+    pub doc: &'static str,
+    pub function: F,
+}
+
+/// Lists primitives, each under the comment that documents it to users.
+#[macro_export]
+#[doc(hidden)]
+macro_rules! primitives {
+    ($($(#[doc = $doc:literal])+ $shape:literal => $function:expr),* $(,)?) => {
+        &[$($crate::machine::Primitive {
+            shape: $shape,
+            doc: concat!($($doc, "\n"),+),
+            function: $function,
+        }),*]
+    };
+}
+
+/// How many arguments a procedure takes.
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub struct Arity {
+    pub min: usize,
+    /// `usize::MAX` if there is no most.
+    pub max: usize,
+}
+
+impl Arity {
+    #[inline]
+    pub fn accepts(self, count: usize) -> bool {
+        self.min <= count && count <= self.max
+    }
+}
+
+impl<F> Primitive<F> {
+    fn words(&self) -> impl Iterator<Item = &'static str> {
+        self.shape[1..self.shape.len() - 1].split(' ')
+    }
+
+    pub fn name(&self) -> &'static str {
+        self.words().next().unwrap_or_default()
+    }
+
+    pub fn arity(&self) -> Arity {
+        self.words().skip(1).fold(Arity { min: 0, max: 0 }, |Arity { min, max }, word| match word {
+            "..." => Arity { min: min - 1, max: usize::MAX },
+            _ if word.starts_with('[') => Arity { min, max: max.saturating_add(1) },
+            _ => Arity { min: min + 1, max: max.saturating_add(1) },
+        })
+    }
+}

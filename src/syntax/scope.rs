@@ -1,0 +1,129 @@
+//! Scopes and sets of them (Flatt, "Binding as Sets of Scopes").
+//!
+//! A set is a shared list, newest scope first. The expander nearly always adds the newest scope
+//! there is, which costs one link however deep the code is nested. Each link also has a shortcut
+//! to an earlier one (Myers's random-access stack), so a search takes logarithmic time.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+/// Scopes are ordered by age.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
+pub struct Scope(u64);
+
+impl Scope {
+    pub fn fresh() -> Scope {
+        thread_local!(static ISSUED: Cell<u64> = const { Cell::new(0) });
+        ISSUED.set(ISSUED.get() + 1);
+        Scope(ISSUED.get())
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct ScopeSet(Option<Rc<Link>>);
+
+struct Link {
+    scope: Scope,
+    oldest: Scope,
+    len: usize,
+    rest: ScopeSet,
+    shortcut: ScopeSet,
+}
+
+impl Drop for Link {
+    fn drop(&mut self) {
+        self.shortcut = ScopeSet::default();
+        let mut rest = self.rest.0.take();
+        while let Some(mut link) = rest.and_then(Rc::into_inner) {
+            rest = link.rest.0.take();
+        }
+    }
+}
+
+impl ScopeSet {
+    pub fn len(&self) -> usize {
+        self.0.as_ref().map_or(0, |link| link.len)
+    }
+
+    pub fn newest(&self) -> Option<Scope> {
+        self.0.as_ref().map(|link| link.scope)
+    }
+
+    pub fn oldest(&self) -> Option<Scope> {
+        self.0.as_ref().map(|link| link.oldest)
+    }
+
+    pub fn iter(&self) -> impl Iterator<Item = Scope> {
+        std::iter::successors(self.0.as_deref(), |link| link.rest.0.as_deref()).map(|link| link.scope)
+    }
+
+    /// Adds a scope newer than all in the set.
+    fn push(&self, scope: Scope) -> ScopeSet {
+        let doubled = self.0.as_ref().and_then(|first| {
+            let second = first.shortcut.0.as_ref()?;
+            (first.len - second.len == second.len - second.shortcut.len()).then_some(&second.shortcut)
+        });
+        ScopeSet(Some(Rc::new(Link {
+            scope,
+            oldest: self.oldest().unwrap_or(scope),
+            len: self.len() + 1,
+            rest: self.clone(),
+            shortcut: doubled.unwrap_or(self).clone(),
+        })))
+    }
+
+    /// The part of the set that is no newer than `scope`.
+    fn up_to(&self, scope: Scope) -> &ScopeSet {
+        let mut set = self;
+        while let Some(link) = set.0.as_deref().filter(|link| link.scope > scope) {
+            set = if link.shortcut.newest() >= Some(scope) { &link.shortcut } else { &link.rest };
+        }
+        set
+    }
+
+    pub fn contains(&self, scope: Scope) -> bool {
+        self.up_to(scope).newest() == Some(scope)
+    }
+
+    /// Removes the scope if it is in the set, and adds it if not.
+    pub fn flipped(&self, scope: Scope) -> ScopeSet {
+        let older = self.up_to(scope);
+        let base = match &older.0 {
+            Some(link) if link.scope == scope => link.rest.clone(),
+            _ => older.push(scope),
+        };
+        let newer: Vec<Scope> = self.iter().take_while(|&other| other > scope).collect();
+        newer.into_iter().rfold(base, |set, other| set.push(other))
+    }
+
+    pub fn with(&self, scope: Scope) -> ScopeSet {
+        if self.contains(scope) { self.clone() } else { self.flipped(scope) }
+    }
+
+    /// Removes the scopes that `unwanted` picks among those newer than `horizon`.
+    pub fn without(&self, horizon: Scope, unwanted: impl Fn(Scope) -> bool) -> ScopeSet {
+        let newer = self.iter().take_while(|&scope| scope > horizon);
+        let kept: Vec<Scope> = newer.filter(|&scope| !unwanted(scope)).collect();
+        kept.into_iter().rfold(self.up_to(horizon).clone(), |set, scope| set.push(scope))
+    }
+
+    pub fn is_subset(&self, other: &ScopeSet) -> bool {
+        let (mut small, mut large) = (self, other);
+        while let Some(link) = &small.0 {
+            match &large.up_to(link.scope).0 {
+                Some(found) if Rc::ptr_eq(link, found) => return true,
+                Some(found) if found.scope == link.scope && found.len >= link.len => {
+                    (small, large) = (&link.rest, &found.rest);
+                }
+                _ => return false,
+            }
+        }
+        true
+    }
+}
+
+impl PartialEq for ScopeSet {
+    fn eq(&self, other: &ScopeSet) -> bool {
+        self.len() == other.len() && self.is_subset(other)
+    }
+}
