@@ -4,6 +4,7 @@ mod heap;
 mod machine;
 mod number;
 mod primitives;
+mod reader;
 mod recursion;
 mod source;
 mod symbol;

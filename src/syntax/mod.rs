@@ -4,6 +4,7 @@
 //! Adding a scope to a form touches only its root. The change reaches each part when that part
 //! is taken out, so expansion costs time in proportion to what it looks at.
 
+mod convert;
 mod scope;
 
 pub use scope::{Scope, ScopeSet};
