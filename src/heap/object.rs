@@ -29,6 +29,9 @@ pub enum Kind {
     Values,
     /// The real and imaginary parts.
     Complex,
+    /// A persistent table, and a node of its trie.
+    Table,
+    TableNode,
     Parameter,
     Cue,
     Continuation,

@@ -1,0 +1,116 @@
+//! The writing side of a port: a buffer, and where it drains to.
+
+use super::{SharedOutput, file_fault};
+use crate::machine::Fault;
+use std::cell::RefCell;
+use std::fs::File;
+use std::io::{self, IsTerminal, Write};
+use std::rc::Rc;
+
+const BUFFER_BYTES: usize = 16 << 10;
+
+pub enum Sink {
+    /// The buffer is the result, and never drains.
+    Memory,
+    Stdout {
+        is_terminal: bool,
+    },
+    /// Unbuffered, and after standard output, so that the two stay in order.
+    Stderr {
+        stdout: SharedOutput,
+    },
+    File(File),
+    /// What is left of a closed file.
+    Released,
+}
+
+impl Sink {
+    pub(super) fn stdout() -> Sink {
+        Sink::Stdout { is_terminal: io::stdout().is_terminal() }
+    }
+}
+
+pub struct Output {
+    pub(super) name: String,
+    buffer: Vec<u8>,
+    sink: Sink,
+    is_open: bool,
+    is_at_line_start: bool,
+}
+
+impl Output {
+    pub(super) fn shared(name: &str, sink: Sink) -> SharedOutput {
+        let output =
+            Output { name: name.into(), buffer: Vec::new(), sink, is_open: true, is_at_line_start: true };
+        Rc::new(RefCell::new(output))
+    }
+
+    pub fn is_open(&self) -> bool {
+        self.is_open
+    }
+
+    pub fn is_at_line_start(&self) -> bool {
+        self.is_at_line_start
+    }
+
+    pub(super) fn capacity(&self) -> usize {
+        self.buffer.capacity()
+    }
+
+    /// All that was written, if this is a string or bytevector port.
+    pub fn contents(&self) -> Option<&[u8]> {
+        matches!(self.sink, Sink::Memory).then_some(&self.buffer)
+    }
+
+    pub fn write(&mut self, bytes: &[u8]) -> Result<(), Fault> {
+        self.buffer.extend_from_slice(bytes);
+        self.is_at_line_start = bytes.last().map_or(self.is_at_line_start, |&last| last == b'\n');
+        let is_due = match self.sink {
+            Sink::Stderr { .. } => true,
+            Sink::Stdout { is_terminal: true } if bytes.contains(&b'\n') => true,
+            _ => self.buffer.len() >= BUFFER_BYTES,
+        };
+        if is_due { self.flush() } else { Ok(()) }
+    }
+
+    pub fn flush(&mut self) -> Result<(), Fault> {
+        if let Sink::Stderr { stdout } = &self.sink {
+            stdout.borrow_mut().flush()?;
+        }
+        self.drain().map_err(|error| match self.sink {
+            Sink::Stdout { .. } | Sink::Stderr { .. } if error.kind() == io::ErrorKind::BrokenPipe => {
+                Fault::closed_pipe()
+            }
+            _ => file_fault("write to", &self.name, &error),
+        })
+    }
+
+    /// Empties the buffer even if writing fails, so that one failure is reported once.
+    pub(super) fn drain(&mut self) -> io::Result<()> {
+        let result = match &mut self.sink {
+            Sink::Memory | Sink::Released => return Ok(()),
+            _ if self.buffer.is_empty() => return Ok(()),
+            Sink::Stdout { .. } => io::stdout().write_all(&self.buffer).and_then(|()| io::stdout().flush()),
+            Sink::Stderr { .. } => io::stderr().write_all(&self.buffer),
+            Sink::File(file) => file.write_all(&self.buffer),
+        };
+        self.buffer.clear();
+        result
+    }
+
+    pub(super) fn close(&mut self) -> Result<(), Fault> {
+        let result = self.flush();
+        self.is_open = false;
+        if let Sink::File(_) = self.sink {
+            self.sink = Sink::Released;
+        }
+        result
+    }
+}
+
+impl Drop for Output {
+    fn drop(&mut self) {
+        // Whoever wants to hear of a failure calls `flush_all` first.
+        let _ = self.drain();
+    }
+}
