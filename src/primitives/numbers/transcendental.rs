@@ -1,0 +1,92 @@
+//! Roots, powers, logarithms and trigonometry.
+
+use super::{division_by_zero, number, reserve_digits, two_numbers, undefined_for};
+use crate::heap::Value;
+use crate::machine::{Fault, Machine, Outcome, Primitive};
+use crate::number::Number::{self, Integer};
+use crate::primitives;
+use dashu_base::{SquareRootRem, UnsignedAbs};
+use num_complex::Complex64;
+
+pub const PRIMITIVES: &[Primitive] = primitives! {
+    /// The principal square root, exact if it can be.
+    "(sqrt number)" => |m, args| match args[0].as_float() {
+        Some(x) if x >= 0.0 => Ok(m.heap.float(x.sqrt())),
+        _ => number(m, args[0].expect_number()?.sqrt()),
+    },
+    /// Two values: the square root rounded down, and what its square falls short by.
+    "(exact-integer-sqrt natural)" => |m, args| {
+        let (root, rest) = (&*args[0].expect_natural()?).unsigned_abs().sqrt_rem();
+        two_numbers(m, [Integer(root.into()), Integer(rest.into())])
+    },
+    /// The base raised to the exponent.
+    "(expt base exponent)" => power,
+    /// Euler's number raised to the argument.
+    "(exp number)" => |m, args| analytic(m, args[0], 1, f64::exp, Complex64::exp),
+    /// The logarithm, which is the natural one unless a base is given.
+    "(log number [base])" => log,
+    /// The sine of an angle in radians.
+    "(sin number)" => |m, args| analytic(m, args[0], 0, f64::sin, Complex64::sin),
+    /// The cosine of an angle in radians.
+    "(cos number)" => |m, args| analytic(m, args[0], 1, f64::cos, Complex64::cos),
+    /// The tangent of an angle in radians.
+    "(tan number)" => |m, args| analytic(m, args[0], 0, f64::tan, Complex64::tan),
+    /// The hyperbolic sine.
+    "(sinh number)" => |m, args| analytic(m, args[0], 0, f64::sinh, Complex64::sinh),
+    /// The hyperbolic cosine.
+    "(cosh number)" => |m, args| analytic(m, args[0], 1, f64::cosh, Complex64::cosh),
+    /// The hyperbolic tangent.
+    "(tanh number)" => |m, args| analytic(m, args[0], 0, f64::tanh, Complex64::tanh),
+    /// The angle that has this sine.
+    "(asin number)" => |m, args| number(m, args[0].expect_number()?.asin()),
+    /// The angle that has this cosine.
+    "(acos number)" => |m, args| number(m, args[0].expect_number()?.acos()),
+    /// The angle that has the tangent `y`, or the angle of the point at `x` and `y`.
+    "(atan y [x])" => |m, args| match *args {
+        [y, x] => {
+            let (y, x) = (y.expect_real()?, x.expect_real()?);
+            number(m, Number::angle(&x, &y).ok_or_else(|| undefined_for("0 and 0"))?)
+        }
+        _ => analytic(m, args[0], 0, f64::atan, Complex64::atan),
+    },
+    /// The number's angle in the complex plane.
+    "(angle number)" => |m, args| {
+        let given = args[0].expect_number()?;
+        let (x, y) = given.parts();
+        number(m, Number::angle(x, y).ok_or_else(|| undefined_for(0))?)
+    },
+};
+
+#[inline]
+fn analytic(
+    machine: &mut Machine,
+    value: Value,
+    at_zero: i64,
+    real: fn(f64) -> f64,
+    complex: fn(Complex64) -> Complex64,
+) -> Outcome {
+    match value.as_float() {
+        Some(x) => Ok(machine.heap.float(real(x))),
+        None => number(machine, value.expect_number()?.analytic(at_zero, real, complex)),
+    }
+}
+
+fn power(machine: &mut Machine, args: &[Value]) -> Outcome {
+    let small = || args[0].as_fixnum()?.checked_pow(args[1].as_fixnum()?.try_into().ok()?);
+    if let Some(result) = small().and_then(Value::try_fixnum) {
+        return Ok(result);
+    }
+    let (base, exponent) = (args[0].expect_number()?, args[1].expect_number()?);
+    reserve_digits(machine, base.power_bytes(&exponent))?;
+    number(machine, base.power(&exponent).ok_or_else(division_by_zero)?)
+}
+
+fn natural_log(value: Value) -> Result<Number, Fault> {
+    value.expect_number()?.log().ok_or_else(|| undefined_for(0))
+}
+
+fn log(machine: &mut Machine, args: &[Value]) -> Outcome {
+    let natural = natural_log(args[0])?;
+    let Some(&base) = args.get(1) else { return number(machine, natural) };
+    number(machine, natural.divide(&natural_log(base)?).ok_or_else(division_by_zero)?)
+}
