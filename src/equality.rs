@@ -159,6 +159,7 @@ impl Comparison {
 fn has_visible_slots(value: Value) -> bool {
     value.is(Kind::Vector)
         || value.is(Kind::Box)
+        || value.is(Kind::MutablePair)
         || value.as_record().is_some_and(|(record_type, _)| record_type.style() == RecordStyle::Transparent)
 }
 

@@ -29,6 +29,8 @@ pub enum Kind {
     Values,
     /// The real and imaginary parts.
     Complex,
+    /// What Racket's `mcons` makes.
+    MutablePair,
     /// A persistent table, and a node of its trie.
     Table,
     TableNode,

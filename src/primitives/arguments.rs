@@ -73,3 +73,11 @@ pub fn expect_range(bounds: &[Value], length: usize) -> Result<Range<usize>, Fau
     }
     Ok(start..end)
 }
+
+/// The places that `count` items take from index `at`, in something of `length` items.
+pub fn expect_room(at: Value, count: usize, length: usize) -> Result<Range<usize>, Fault> {
+    match at.expect_count()? {
+        at if at + count <= length => Ok(at..at + count),
+        at => Err(Fault::contract(format!("{count} items from index {at} do not fit in length {length}"))),
+    }
+}

@@ -1,7 +1,26 @@
 //! The built-in procedures that are written in Rust, one file for each kind of data.
 
 pub mod arguments;
+mod bytevectors;
+mod chars;
+mod clock;
+mod complaints;
+mod equivalence;
+mod files;
+mod input;
+mod lists;
 mod numbers;
+mod output;
+mod pairs;
+mod ports;
+mod regexps;
+mod sets;
+mod string_case;
+mod strings;
+mod symbols;
+pub mod system;
+mod tables;
+mod vectors;
 
 use crate::machine::Primitive;
 
@@ -14,4 +33,25 @@ pub const FAMILIES: &[&[Primitive]] = &[
     numbers::predicates::PRIMITIVES,
     numbers::random::PRIMITIVES,
     numbers::transcendental::PRIMITIVES,
+    bytevectors::PRIMITIVES,
+    chars::PRIMITIVES,
+    clock::PRIMITIVES,
+    complaints::PRIMITIVES,
+    equivalence::PRIMITIVES,
+    input::PRIMITIVES,
+    lists::PRIMITIVES,
+    output::PRIMITIVES,
+    pairs::PRIMITIVES,
+    pairs::COMPOSITIONS,
+    ports::PRIMITIVES,
+    regexps::PRIMITIVES,
+    sets::PRIMITIVES,
+    string_case::PRIMITIVES,
+    strings::PRIMITIVES,
+    symbols::PRIMITIVES,
+    tables::PRIMITIVES,
+    vectors::PRIMITIVES,
+    // These reach outside the machine.
+    files::PRIMITIVES,
+    system::PRIMITIVES,
 ];

@@ -17,6 +17,13 @@ impl Printer<'_> {
                 Position::Expression => self.call("(", "box", cell.slots(), position),
                 Position::Data => self.tasks.extend([Task::Value(cell.get(0), position), Task::Text("#&")]),
             }
+        } else if let Some(pair) = value.object_of(Kind::MutablePair) {
+            if position == Position::Expression {
+                self.call("(", "mcons", pair.slots(), position);
+            } else {
+                self.open("{");
+                self.tasks.extend([Task::MutableTail(pair.get(1)), Task::Value(pair.get(0), position)]);
+            }
         } else if let Some((record_type, fields)) = value.as_record() {
             self.record(record_type, fields, position);
         } else if let Some(table) = Table::from_value(value) {
@@ -89,6 +96,15 @@ impl Printer<'_> {
             self.space();
         }
         self.tasks.extend([Task::Close(")"), Task::Value(rest, position)]);
+    }
+
+    pub(super) fn mutable_tail(&mut self, rest: Value) {
+        let data = |value| Task::Value(value, Position::Data);
+        match rest.object_of(Kind::MutablePair).filter(|_| !self.survey.is_labelled(rest)) {
+            Some(pair) => self.tasks.extend([Task::MutableTail(pair.get(1)), data(pair.get(0)), Task::Space]),
+            None if rest == Value::NULL => self.close("}"),
+            None => self.tasks.extend([Task::Close("}"), data(rest), Task::Text(". "), Task::Space]),
+        }
     }
 
     fn vector(&mut self, elements: &'static [Value], position: Position) {

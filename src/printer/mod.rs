@@ -84,6 +84,7 @@ enum Task {
     Value(Value, Position),
     /// What follows an element of a list.
     Tail(Value, Position),
+    MutableTail(Value),
     /// Values with a space before each.
     Spaced(&'static [Value], Position),
     Text(&'static str),
@@ -135,6 +136,7 @@ impl<'a> Printer<'a> {
             match task {
                 Task::Value(value, position) => self.value(value, position),
                 Task::Tail(rest, position) => self.tail(rest, position),
+                Task::MutableTail(rest) => self.mutable_tail(rest),
                 Task::Spaced([], _) => {}
                 Task::Spaced([first, rest @ ..], position) => {
                     self.space();

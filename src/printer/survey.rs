@@ -58,6 +58,7 @@ fn has_parts(value: Value) -> bool {
     value.as_pair().is_some()
         || value.is(Kind::Vector)
         || value.is(Kind::Box)
+        || value.is(Kind::MutablePair)
         || shown_fields(value).is_some()
         || Table::from_value(value).is_some()
 }
@@ -113,12 +114,15 @@ fn find_sharing(root: Value) -> (FxHashSet<Value>, FxHashSet<Value>) {
     (shared, cyclic)
 }
 
-/// The records and sets under `root`, and everything that holds one.
+/// The records, sets and mutable pairs under `root`, and everything that holds one.
 fn find_constructed(root: Value) -> FxHashSet<Value> {
     let mut holders = FxHashMap::from_iter([(root, Vec::new())]);
     let (mut waiting, mut found) = (vec![root], Vec::new());
     while let Some(value) = waiting.pop() {
-        if value.is(Kind::Record) || Table::from_value(value).is_some_and(|table| table.flavor().is_set) {
+        if value.is(Kind::Record)
+            || value.is(Kind::MutablePair)
+            || Table::from_value(value).is_some_and(|table| table.flavor().is_set)
+        {
             found.push(value);
         }
         for_each_part(value, |part| {

@@ -135,6 +135,10 @@ impl Table {
         }
     }
 
+    pub fn copy_as(self, heap: &mut Heap, flavor: Flavor) -> Table {
+        self.entries().fold(Table::new(heap, flavor), |copy, entry| copy.with(heap, entry.key, entry.value))
+    }
+
     /// The entries that a key with this hash could match.
     pub fn entries_with_hash(self, hash: u64) -> Vec<Entry> {
         let mut found = Vec::new();

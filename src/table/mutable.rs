@@ -50,6 +50,8 @@ struct Contents {
     changed: RefCell<Vec<usize>>,
     /// Whether places have moved since `changed` was begun.
     is_rearranged: Cell<bool>,
+    /// Whether a missing key reads as `#f`, as programs written for Guile expect.
+    is_lenient: Cell<bool>,
 }
 
 impl Foreign for Contents {
@@ -92,6 +94,7 @@ impl MutableTable {
             tombstones: Cell::new(0),
             changed: RefCell::default(),
             is_rearranged: Cell::new(false),
+            is_lenient: Cell::new(false),
         });
         MutableTable::from_value(owner).expect("it was just made one")
     }
@@ -104,6 +107,14 @@ impl MutableTable {
     #[inline]
     pub fn flavor(self) -> Flavor {
         self.contents.flavor
+    }
+
+    pub fn is_lenient(self) -> bool {
+        self.contents.is_lenient.get()
+    }
+
+    pub fn make_lenient(self) {
+        self.contents.is_lenient.set(true);
     }
 
     pub fn count(self) -> usize {

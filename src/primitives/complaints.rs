@@ -1,0 +1,29 @@
+//! Errors that a procedure in `lib/` raises in its own name, worded as a primitive's are.
+
+use crate::heap::Value;
+use crate::machine::{ErrorKind, Fault, Machine, Primitive};
+use crate::primitives;
+use crate::printer::{self, brief};
+
+pub const PRIMITIVES: &[Primitive] = primitives! {
+    /// Raises "who: expected ..., got ...".
+    "(%wrong-type who expected value)" => |machine, args| {
+        Err(wrong_type(machine, args[0], &args[1].expect_text()?, args[2]))
+    },
+    /// Raises a contract error whose message is made as `format` makes it.
+    "(%complain who template value ...)" => |machine, args| {
+        let message = printer::format(machine, args[1].expect_string()?, &args[2..])?;
+        Err(complaint(args[0], &message))
+    },
+};
+
+#[cold]
+pub fn complaint(who: Value, message: &str) -> Fault {
+    let who = who.as_symbol().map_or("", |name| name.as_str());
+    Fault::unnamed(ErrorKind::Contract, format!("{who}: {message}"))
+}
+
+#[cold]
+pub fn wrong_type(machine: &mut Machine, who: Value, expected: &str, got: Value) -> Fault {
+    complaint(who, &format!("expected {expected}, got {}", brief(machine, got)))
+}

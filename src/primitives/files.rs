@@ -1,0 +1,118 @@
+//! Files and directories, whose paths are strings. These reach outside the machine.
+
+use crate::heap::Value;
+use crate::machine::{Fault, Machine, Outcome, Primitive};
+use crate::port::{Input, Port, file_fault};
+use crate::primitives;
+use crate::printer::Dialect;
+use std::fs::{self, File, OpenOptions};
+use std::io;
+use std::path::{Path, PathBuf};
+
+pub const PRIMITIVES: &[Primitive] = primitives! {
+    /// A port that reads a file.
+    "(%open-input-file path binary?)" => |machine, args| {
+        let file = attempt("open", args[0], open_to_read)?;
+        let name = args[0].expect_text()?;
+        Ok(machine.heap.foreign(Port::input(&name, args[1].is_true(), Input::of_file(file, &name))))
+    },
+    /// A port that writes a file. `exists` is one of Racket's modes, or `#f` for the dialect's own.
+    "(%open-output-file path binary? exists)" => open_to_write,
+    /// Whether the path names a file. Under `#lang racket` a directory does not count.
+    "(file-exists? path)" => |machine, args| {
+        let path = expect_path(args[0])?;
+        Ok((path.exists() && !(machine.state::<Dialect>().racket && path.is_dir())).into())
+    },
+    /// Whether the path names a directory.
+    "(directory-exists? path)" => |_, args| Ok(expect_path(args[0])?.is_dir().into()),
+    /// The number of bytes in a file.
+    "(file-size path)" => |_, args| Ok((attempt("measure", args[0], fs::metadata)?.len() as usize).into()),
+    /// Removes a file.
+    "(delete-file path)" => |_, args| perform("delete", args[0], fs::remove_file),
+    /// Gives a file or directory another path.
+    "(rename-file path new-path)" => |_, args| {
+        let new_path = expect_path(args[1])?;
+        perform("rename", args[0], |path| fs::rename(path, new_path))
+    },
+    /// Makes a directory.
+    "(make-directory path)" => |_, args| perform("make", args[0], fs::create_dir),
+    /// Makes a directory and those above it, where they are missing.
+    "(make-directory* path)" => |_, args| perform("make", args[0], fs::create_dir_all),
+    /// Removes an empty directory.
+    "(delete-directory path)" => |_, args| perform("delete", args[0], fs::remove_dir),
+    /// The sorted names of what a directory holds.
+    "(%directory-list path)" => |machine, args| {
+        let mut names: Vec<_> = attempt("list", args[0], |path| {
+            fs::read_dir(path)?.map(|entry| Ok(entry?.file_name())).collect()
+        })?;
+        names.sort();
+        let names: Vec<Value> = names.iter().map(|name| path_value(machine, name)).collect();
+        Ok(machine.heap.list(&names))
+    },
+    /// The directory that relative paths start from.
+    "(current-directory)" => |machine, _| {
+        let path = std::env::current_dir().map_err(|error| file_fault("find", "the current directory", &error))?;
+        Ok(path_value(machine, path))
+    },
+    /// The parts joined into one path.
+    "(build-path base part ...)" => |machine, args| {
+        Ok(path_value(machine, args.iter().copied().map(expect_path).collect::<Result<PathBuf, _>>()?))
+    },
+    /// The path of a new empty file in the system's place for temporary files.
+    "(make-temporary-file)" => |machine, _| {
+        let path = std::env::temp_dir().join(format!("sfcc-{:016x}", fastrand::u64(..)));
+        File::create_new(&path).map_err(|error| file_fault("make", &path.to_string_lossy(), &error))?;
+        Ok(path_value(machine, path))
+    },
+};
+
+fn expect_path(value: Value) -> Result<PathBuf, Fault> {
+    value.expect("a path, as a string", Value::to_text).map(PathBuf::from)
+}
+
+fn path_value(machine: &mut Machine, path: impl AsRef<Path>) -> Value {
+    machine.heap.string(&path.as_ref().to_string_lossy())
+}
+
+/// Applies `operation` to the path. A failure reads as "cannot `action` the path".
+fn attempt<T>(
+    action: &str,
+    path: Value,
+    operation: impl FnOnce(PathBuf) -> io::Result<T>,
+) -> Result<T, Fault> {
+    let path = expect_path(path)?;
+    operation(path.clone()).map_err(|error| file_fault(action, &path.to_string_lossy(), &error))
+}
+
+fn perform(action: &str, path: Value, operation: impl FnOnce(PathBuf) -> io::Result<()>) -> Outcome {
+    attempt(action, path, operation).map(|()| Value::VOID)
+}
+
+fn open_to_read(path: PathBuf) -> io::Result<File> {
+    if path.is_dir() { Err(io::ErrorKind::IsADirectory.into()) } else { File::open(path) }
+}
+
+fn options_for(mode: &str) -> Option<OpenOptions> {
+    let mut options = OpenOptions::new();
+    match mode {
+        "error" => options.write(true).create_new(true),
+        "append" => options.append(true).create(true),
+        "update" => options.write(true),
+        "can-update" => options.write(true).create(true).truncate(false),
+        "must-truncate" => options.write(true).truncate(true),
+        "replace" | "truncate" | "truncate/replace" => options.write(true).create(true).truncate(true),
+        _ => return None,
+    };
+    Some(options)
+}
+
+fn open_to_write(machine: &mut Machine, args: &[Value]) -> Outcome {
+    // Racket refuses to overwrite a file unless told to, and other Schemes do not.
+    let default = if machine.state::<Dialect>().racket { "error" } else { "truncate" };
+    let options = args[2].expect("error, append, update, can-update, replace or truncate", |mode| {
+        options_for(if mode.is_true() { mode.as_symbol()?.as_str() } else { default })
+    })?;
+    let file = attempt("open", args[0], |path| options.open(path))?;
+    let port = Port::file(machine, &args[0].expect_text()?, args[1].is_true(), file);
+    Ok(machine.heap.foreign(port))
+}

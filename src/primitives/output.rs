@@ -1,0 +1,122 @@
+//! Writing values, text and bytes. A port that is left out is the current output port.
+
+use super::arguments::expect_range;
+use super::bytevectors::{expect_byte, expect_bytes};
+use crate::heap::Value;
+use crate::machine::{Machine, Outcome, Primitive};
+use crate::port::{self, Standard};
+use crate::primitives;
+use crate::printer::{self, Style};
+
+/// The columns that `pretty-print` fills.
+const PAGE_WIDTH: usize = 79;
+
+pub const PRIMITIVES: &[Primitive] = primitives! {
+    /// Writes a value for people: strings and characters appear bare.
+    "(display value [port])" => |machine, args| show(machine, args, Style::Display, ""),
+    /// Displays a value and ends the line.
+    "(displayln value [port])" => |machine, args| show(machine, args, Style::Display, "\n"),
+    /// Writes a value so that `read` gives it back, with labels on cycles.
+    "(write value [port])" => |machine, args| show(machine, args, Style::Write, ""),
+    /// Writes a value and ends the line.
+    "(writeln value [port])" => |machine, args| show(machine, args, Style::Write, "\n"),
+    /// Like `write`, with labels on everything that is shared.
+    "(write-shared value [port])" => |machine, args| show(machine, args, Style::WriteShared, ""),
+    /// Like `write`, with no labels on what is only shared.
+    "(write-simple value [port])" => |machine, args| show(machine, args, Style::WriteSimple, ""),
+    /// Writes an expression that would make the value.
+    "(print value [port])" => |machine, args| show(machine, args, Style::Print, ""),
+    /// Prints a value and ends the line.
+    "(println value [port])" => |machine, args| show(machine, args, Style::Print, "\n"),
+    /// Like `println`, breaking a long value into indented lines.
+    "(pretty-print value [port])" => |machine, args| {
+        // Outside Racket the name has always meant a pretty `write`.
+        let style = if machine.state::<printer::Dialect>().racket { Style::Print } else { Style::Write };
+        show_pretty(machine, args, style)
+    },
+    /// Like `writeln`, breaking a long value into indented lines.
+    "(pretty-write value [port])" => |machine, args| show_pretty(machine, args, Style::Write),
+    /// Like `displayln`, breaking a long value into indented lines.
+    "(pretty-display value [port])" => |machine, args| show_pretty(machine, args, Style::Display),
+    /// Ends the line.
+    "(newline [port])" => |machine, args| put(machine, args.first(), "\n"),
+    /// Ends the line, unless nothing is on it.
+    "(fresh-line [port])" => |machine, args| {
+        let is_fresh = port::output(machine, args.first())?.is_at_line_start();
+        put(machine, args.first(), if is_fresh { "" } else { "\n" })
+    },
+    /// Writes one character.
+    "(write-char char [port])" => |machine, args| {
+        put(machine, args.get(1), args[0].expect_char()?.encode_utf8(&mut [0; 4]))
+    },
+    /// Writes the characters from `start` up to `end`. Under `#lang racket` it gives their number.
+    "(write-string string [port] [start] [end])" => |machine, args| {
+        let chars = args[0].expect_string()?;
+        let range = expect_range(args.get(2..).unwrap_or_default(), chars.len())?;
+        put(machine, args.get(1), String::from_iter(&chars[range.clone()]))?;
+        Ok(count_for_racket(machine, range.len()))
+    },
+    /// Writes one byte.
+    "(write-u8 byte [port])" => |machine, args| put(machine, args.get(1), [expect_byte(args[0])?]),
+    /// Writes the bytes from `start` up to `end`. Under `#lang racket` it gives their number.
+    "(write-bytevector bytevector [port] [start] [end])" => |machine, args| {
+        let bytes = expect_bytes(args[0])?;
+        let range = expect_range(args.get(2..).unwrap_or_default(), bytes.len())?;
+        put(machine, args.get(1), &bytes[range.clone()])?;
+        Ok(count_for_racket(machine, range.len()))
+    },
+    /// Sends on whatever the port has buffered.
+    "(flush-output-port [port])" => |machine, args| {
+        port::output(machine, args.first())?.flush().map(|()| Value::VOID)
+    },
+
+    /// The template with each directive filled: `~a` displays a value, `~s` writes one, `~v` prints one,
+    /// `~b`, `~o`, `~d`, `~x` and `~,2f` show a number, `~n` ends the line and `~~` is a tilde.
+    /// Before the template may come `#f`, or else `#t` or a port to write the text to.
+    "(format template value ...)" => format,
+    /// Writes what `format` makes.
+    "(printf template value ...)" => |machine, args| put_formatted(machine, None, args),
+    /// Writes what `format` makes to the port.
+    "(fprintf port template value ...)" => |machine, args| put_formatted(machine, args.first(), &args[1..]),
+    /// Writes what `format` makes to the current error port.
+    "(eprintf template value ...)" => |machine, args| {
+        let port = port::current(machine, Standard::Error);
+        put_formatted(machine, Some(&port), args)
+    },
+};
+
+fn put(machine: &mut Machine, port: Option<&Value>, text: impl AsRef<[u8]>) -> Outcome {
+    port::write(machine, port, text.as_ref()).map(|()| Value::VOID)
+}
+
+fn count_for_racket(machine: &mut Machine, count: usize) -> Value {
+    if machine.state::<printer::Dialect>().racket { count.into() } else { Value::VOID }
+}
+
+fn show(machine: &mut Machine, args: &[Value], style: Style, ending: &str) -> Outcome {
+    let text = printer::print(machine, args[0], style) + ending;
+    put(machine, args.get(1), text)
+}
+
+fn show_pretty(machine: &mut Machine, args: &[Value], style: Style) -> Outcome {
+    let text = printer::pretty(machine, args[0], style, PAGE_WIDTH) + "\n";
+    put(machine, args.get(1), text)
+}
+
+fn put_formatted(machine: &mut Machine, port: Option<&Value>, args: &[Value]) -> Outcome {
+    let text = printer::format(machine, args[0].expect_string()?, &args[1..])?;
+    put(machine, port, text)
+}
+
+fn format(machine: &mut Machine, args: &[Value]) -> Outcome {
+    let args = match args {
+        [Value::FALSE, _, ..] => &args[1..],
+        [Value::TRUE, _, ..] => return put_formatted(machine, None, &args[1..]),
+        [port, _, ..] if port.as_foreign::<port::Port>().is_some() => {
+            return put_formatted(machine, Some(port), &args[1..]);
+        }
+        _ => args,
+    };
+    let text = printer::format(machine, args[0].expect_string()?, &args[1..])?;
+    Ok(machine.heap.string(&text))
+}
