@@ -19,8 +19,13 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
 
 #[cold]
 pub fn complaint(who: Value, message: &str) -> Fault {
+    complaint_of_kind(ErrorKind::Contract, who, message)
+}
+
+#[cold]
+pub fn complaint_of_kind(kind: ErrorKind, who: Value, message: &str) -> Fault {
     let who = who.as_symbol().map_or("", |name| name.as_str());
-    Fault::unnamed(ErrorKind::Contract, format!("{who}: {message}"))
+    Fault::unnamed(kind, format!("{who}: {message}"))
 }
 
 #[cold]

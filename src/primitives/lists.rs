@@ -1,8 +1,10 @@
 //! The list procedures that call no other procedure. None of them loops on a circular list.
 
+use super::complaints::{complaint_of_kind, wrong_type};
 use crate::equality::{equal, eqv, is_boxed_number};
 use crate::heap::{Heap, Pair, Value};
-use crate::machine::{Fault, Machine, Outcome, Primitive};
+use crate::machine::{ErrorKind, Fault, Machine, Outcome, Primitive};
+use crate::number::Number;
 use crate::primitives;
 
 const PAIR_BYTES: usize = 2 * size_of::<Value>();
@@ -107,10 +109,18 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     },
     /// `assoc`, comparing with `equal?`.
     "(%assoc key alist)" => |_, args| associate(args[1], |key| equal(args[0], key)),
-    /// Fails unless a list of this length would fit in memory.
-    "(%reserve-list length)" => |machine, args| {
-        machine.reserve(args[0].expect_count().unwrap_or(usize::MAX), PAIR_BYTES)?;
-        Ok(Value::VOID)
+    /// Appends the lists in a list.
+    "(%append-all lists)" => |machine, args| {
+        args[0].expect_list()?;
+        append(machine, &Vec::from_iter(args[0].elements()))
+    },
+    /// A list of the lists' first elements, a list of their second, and so on while all last.
+    "(%rows who list more)" => rows,
+    /// Fails unless a list of about this length would fit in memory.
+    "(%reserve-list who length)" => |machine, args| {
+        let length = Number::view(args[1]).map_or(0, |length| length.to_f64() as usize);
+        let too_long = |_| complaint_of_kind(ErrorKind::OutOfMemory, args[0], "the result is too large for memory");
+        machine.reserve(length, PAIR_BYTES).map(|()| Value::VOID).map_err(too_long)
     },
 };
 
@@ -238,4 +248,24 @@ fn nth(list: Value, index: usize, expected: &'static str) -> Outcome {
 
 fn last_pair(list: Value) -> Result<Pair, Fault> {
     list.expect("a non-empty list", |list| search(list, |pair| pair.cdr().as_pair().is_none()).ok())
+}
+
+fn rows(machine: &mut Machine, args: &[Value]) -> Outcome {
+    let lists = Vec::from_iter([args[1]].into_iter().chain(args[2].elements()));
+    let mut shortest = None;
+    for &list in &lists {
+        match spine(list) {
+            Some((length, Value::NULL)) => shortest = Some(length.min(shortest.unwrap_or(length))),
+            Some(_) => return Err(wrong_type(machine, args[0], "a list", list)),
+            None => {}
+        }
+    }
+    let count = shortest.ok_or_else(|| wrong_type(machine, args[0], "a list that ends", args[1]))?;
+    machine.reserve(count.saturating_mul(lists.len()), PAIR_BYTES)?;
+    let mut columns = Vec::from_iter(lists.iter().map(|list| list.elements()));
+    let rows = Vec::from_iter((0..count).map(|_| {
+        let elements = columns.iter_mut().rev().filter_map(Iterator::next);
+        elements.fold(Value::NULL, |row, element| machine.heap.cons(element, row))
+    }));
+    Ok(machine.heap.list(&rows))
 }

@@ -96,6 +96,25 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
         let (pattern, chars) = (args[0].expect_string()?, part(&[args[1], Value::ZERO, args[2]])?);
         Ok((0..=chars.len()).rev().find(|&end| chars[..end].ends_with(pattern)).into())
     },
+    /// Where each occurrence of the pattern starts and ends, as pairs. No two overlap.
+    "(%string-occurrences string pattern)" => |machine, args| {
+        let (chars, pattern) = (args[0].expect_string()?, args[1].expect_string()?);
+        let mut from = 0;
+        Ok(list_spans(machine, std::iter::from_fn(|| {
+            let start = from + find(chars.get(from..)?, pattern)?;
+            from = start + pattern.len().max(1);
+            Some((start, start + pattern.len()))
+        })))
+    },
+    /// Where each run of white space starts and ends, as pairs.
+    "(%blank-runs string)" => |machine, args| {
+        let mut end = 0;
+        let runs = args[0].expect_string()?.chunk_by(|a, b| a.is_whitespace() == b.is_whitespace());
+        Ok(list_spans(machine, runs.filter_map(|run| {
+            end += run.len();
+            run[0].is_whitespace().then_some((end - run.len(), end))
+        })))
+    },
 };
 
 fn expect_string_mut(value: Value) -> Result<&'static mut [char], Fault> {
@@ -138,7 +157,15 @@ fn join(machine: &mut Machine, strings: impl Iterator<Item = Value> + Clone, sep
 fn search(string: Value, pattern: Value, bounds: &[Value]) -> Outcome {
     let (chars, pattern) = (string.expect_string()?, pattern.expect_string()?);
     let range = expect_range(bounds, chars.len())?;
-    let Some(first) = pattern.first() else { return Ok(range.start.into()) };
-    let offset = chars[range.clone()].windows(pattern.len()).position(|w| w[0] == *first && w == pattern);
-    Ok(offset.map(|offset| range.start + offset).into())
+    Ok(find(&chars[range.clone()], pattern).map(|offset| range.start + offset).into())
+}
+
+fn find(chars: &[char], pattern: &[char]) -> Option<usize> {
+    let Some(first) = pattern.first() else { return Some(0) };
+    chars.windows(pattern.len()).position(|window| window[0] == *first && window == pattern)
+}
+
+fn list_spans(machine: &mut Machine, spans: impl Iterator<Item = (usize, usize)>) -> Value {
+    let pairs = Vec::from_iter(spans.map(|(start, end)| machine.heap.cons(start.into(), end.into())));
+    machine.heap.list(&pairs)
 }

@@ -1,9 +1,10 @@
-//! The templates of `format`, with Racket's directives.
+//! The templates of `format`, with Racket's directives and the widths that Guile and Chez allow.
 
 use super::{Style, print_onto};
 use crate::heap::Value;
 use crate::machine::{Fault, Machine};
-use crate::number;
+use crate::number::{self, Number};
+use std::iter::Peekable;
 
 /// The most characters that `~e`, `~.a` and their kin give.
 const ERROR_WIDTH: usize = 256;
@@ -17,6 +18,8 @@ pub fn format(machine: &mut Machine, template: &[char], args: &[Value]) -> Resul
             text.push(c);
             continue;
         }
+        let layout = Layout::parse(&mut chars);
+        machine.reserve(layout.width().max(layout.parameters[1].unwrap_or(0)), size_of::<char>())?;
         let is_cut = chars.next_if_eq(&'.').is_some();
         match chars.next().map(|c| c.to_ascii_lowercase()) {
             Some('~') => text.push('~'),
@@ -28,10 +31,11 @@ pub fn format(machine: &mut Machine, template: &[char], args: &[Value]) -> Resul
                     has_passed_line |= c == '\n';
                 }
             }
-            Some(directive @ ('a' | 's' | 'v' | 'e' | 'c' | 'b' | 'o' | 'd' | 'x')) => {
+            Some(directive @ ('a' | 's' | 'v' | 'e' | 'c' | 'b' | 'o' | 'd' | 'x' | 'f')) => {
                 let start = text.len();
                 if let Some(&argument) = args.get(wanted) {
-                    fill(machine, directive, argument, &mut text)?;
+                    fill(machine, directive, &layout, argument, &mut text)?;
+                    layout.pad(directive, &mut text, start);
                 }
                 if (is_cut || directive == 'e') && text[start..].chars().nth(ERROR_WIDTH).is_some() {
                     let kept: usize = text[start..].chars().take(ERROR_WIDTH - 3).map(char::len_utf8).sum();
@@ -42,7 +46,7 @@ pub fn format(machine: &mut Machine, template: &[char], args: &[Value]) -> Resul
             other => {
                 let directive = String::from_iter(other);
                 return Err(Fault::contract(format!(
-                    "`~{directive}` is not a directive\n  help: use ~a, ~s, ~v, ~c, ~b, ~o, ~d, ~x, ~n or ~~"
+                    "`~{directive}` is not a directive\n  help: use ~a, ~s, ~v, ~c, ~b, ~o, ~d, ~x, ~f, ~n or ~~"
                 )));
             }
         }
@@ -56,7 +60,13 @@ pub fn format(machine: &mut Machine, template: &[char], args: &[Value]) -> Resul
     Ok(text)
 }
 
-fn fill(machine: &mut Machine, directive: char, argument: Value, text: &mut String) -> Result<(), Fault> {
+fn fill(
+    machine: &mut Machine,
+    directive: char,
+    layout: &Layout,
+    argument: Value,
+    text: &mut String,
+) -> Result<(), Fault> {
     let in_radix =
         |radix| argument.expect("a number", |n| number::is_number(n).then(|| number::format(n, radix)));
     match directive {
@@ -64,10 +74,61 @@ fn fill(machine: &mut Machine, directive: char, argument: Value, text: &mut Stri
         's' => print_onto(machine, argument, Style::Write, text),
         'v' | 'e' => print_onto(machine, argument, Style::Print, text),
         'c' => text.push(argument.expect_char()?),
+        'f' => text.push_str(&fixed_point(argument, layout.parameters[1])?),
         'b' => text.push_str(&in_radix(2)?),
         'o' => text.push_str(&in_radix(8)?),
         'x' => text.push_str(&in_radix(16)?),
         _ => text.push_str(&in_radix(10)?),
     }
     Ok(())
+}
+
+fn fixed_point(argument: Value, digits: Option<usize>) -> Result<String, Fault> {
+    let x = argument.expect("a real number", |x| Number::view(x).filter(|x| x.is_real()))?.to_f64();
+    Ok(match digits.map(u16::try_from) {
+        _ if !x.is_finite() => number::format(argument, 10),
+        Some(Ok(digits)) => format!("{x:.0$}{1}", digits.into(), if digits == 0 { "." } else { "" }),
+        _ if x.fract() == 0.0 => format!("{x:.1}"),
+        _ => x.to_string(),
+    })
+}
+
+/// What may stand between the tilde and the letter, as in `~8,2f`, `~5,'0d` and `~10@a`.
+#[derive(Default)]
+struct Layout {
+    /// The width, and the digits after the point.
+    parameters: [Option<usize>; 2],
+    padding: Option<char>,
+    /// Whether `@` asks for text to be padded on the left, as numbers are.
+    aligns_right: bool,
+}
+
+impl Layout {
+    fn parse(chars: &mut Peekable<impl Iterator<Item = char>>) -> Layout {
+        let (mut layout, mut index) = (Layout::default(), 0);
+        while let Some(c) = chars.next_if(|&c| c.is_ascii_digit() || ",'@".contains(c)) {
+            match (c, c.to_digit(10), layout.parameters.get_mut(index)) {
+                (',', ..) => index += 1,
+                ('@', ..) => layout.aligns_right = true,
+                ('\'', ..) => layout.padding = chars.next(),
+                (_, Some(digit), Some(parameter)) => {
+                    *parameter =
+                        Some(parameter.unwrap_or(0).saturating_mul(10).saturating_add(digit as usize));
+                }
+                _ => {}
+            }
+        }
+        layout
+    }
+
+    fn width(&self) -> usize {
+        self.parameters[0].unwrap_or(0)
+    }
+
+    /// Pads what `text` has gained since `start`.
+    fn pad(&self, directive: char, text: &mut String, start: usize) {
+        let missing = self.width().saturating_sub(text[start..].chars().take(self.width()).count());
+        let at = if self.aligns_right || "bodxf".contains(directive) { start } else { text.len() };
+        text.insert_str(at, &String::from_iter(std::iter::repeat_n(self.padding.unwrap_or(' '), missing)));
+    }
 }

@@ -1,0 +1,133 @@
+;;;; Constants, and procedures that make procedures.
+
+(provide true false null empty nil eof false? xor identity const negate conjoin disjoin compose
+         compose1 curry curryr thunk thunk* assert)
+
+;;; true
+;;; Another name for `#t`.
+(define true #t)
+
+;;; false
+;;; Another name for `#f`.
+(define false #f)
+
+;;; null
+;;; The empty list.
+(define null '())
+
+;;; empty
+;;; The empty list.
+(define empty '())
+
+;;; nil
+;;; The empty list.
+(define nil '())
+
+;;; eof
+;;; The value that reading gives at the end of the input.
+(define eof (eof-object))
+
+;;; (false? value)
+;;; Racket's name for `not`.
+(define false? not)
+
+;;; (xor a b)
+;;; The one true value of the two, or `#f` if both or neither are true.
+(define (xor a b) (if a (and (not b) a) b))
+
+;;; (identity value)
+;;; Gives the value back.
+(define (identity value) value)
+
+;;; (const value)
+;;; A procedure that takes any arguments and gives the value.
+;;;   (map (const 0) '(a b))  ; => (0 0)
+(define (const value) (lambda ignored value))
+
+;;; (negate predicate)
+;;; A predicate that holds where this one does not.
+;;;   (filter (negate odd?) '(1 2 3))  ; => (2)
+(define (negate predicate)
+  (%check-procedure 'negate predicate)
+  (case-lambda
+    [(x) (not (predicate x))]
+    [arguments (not (apply predicate arguments))]))
+
+;;; (conjoin predicate ...)
+;;; A predicate that holds where all of these do.
+(define (conjoin . predicates)
+  (lambda arguments (andmap (lambda (predicate) (apply predicate arguments)) predicates)))
+
+;;; (disjoin predicate ...)
+;;; A predicate that holds where any of these does.
+(define (disjoin . predicates)
+  (lambda arguments (ormap (lambda (predicate) (apply predicate arguments)) predicates)))
+
+(define (chain who link procedures)
+  (for-each (lambda (procedure) (%check-procedure who procedure)) procedures)
+  (reduce-right link values procedures))
+
+;;; (compose procedure ...)
+;;; A procedure that calls the last of these, and passes the results of each to the one before.
+;;;   ((compose list quotient/remainder) 7 2)  ; => (3 1)
+(define (compose . procedures)
+  (define (link outer inner)
+    (case-lambda
+      [(x) (call-with-values (lambda () (inner x)) outer)]
+      [arguments (call-with-values (lambda () (apply inner arguments)) outer)]))
+  (chain 'compose link procedures))
+
+;;; (compose1 procedure ...)
+;;; Like `compose`, for procedures that pass on one value.
+(define (compose1 . procedures)
+  (define (link outer inner)
+    (case-lambda
+      [(x) (outer (inner x))]
+      [arguments (outer (apply inner arguments))]))
+  (chain 'compose1 link procedures))
+
+(define (least-arguments arity)
+  (cond [(integer? arity) arity]
+        [(pair? arity) (least-arguments (car arity))]
+        [(null? arity) 0]
+        [else (arity-at-least-value arity)]))
+
+;; The first call waits for another unless it has all the arguments that could be given.
+(define (curried who join procedure given)
+  (%check-procedure who procedure)
+  (define arity (procedure-arity procedure))
+  (define least (least-arguments arity))
+  (define most (if (pair? arity) (last arity) arity))
+  (define (waiting given)
+    (lambda more
+      (let ([given (join given more)])
+        (if (< (length given) least) (waiting given) (apply procedure given)))))
+  (define (start . given)
+    (if (eqv? (length given) most) (apply procedure given) (waiting given)))
+  (if (null? given) start (apply start given)))
+
+;;; (curry procedure argument ...)
+;;; A procedure that gathers arguments from the left until `procedure` has enough.
+;;;   (map (curry * 2) '(1 2))  ; => (2 4)
+(define (curry procedure . arguments)
+  (curried 'curry append procedure arguments))
+
+;;; (curryr procedure argument ...)
+;;; Like `curry`, gathering arguments from the right.
+;;;   ((curryr - 1) 10)  ; => 9
+(define (curryr procedure . arguments)
+  (curried 'curryr (lambda (given more) (append more given)) procedure arguments))
+
+;;; (thunk body ...)
+;;; A procedure of no arguments.
+(define-syntax-rule (thunk body ...) (lambda () body ...))
+
+;;; (thunk* body ...)
+;;; A procedure that ignores any arguments.
+(define-syntax-rule (thunk* body ...) (lambda ignored body ...))
+
+;;; (assert test detail ...)
+;;; Gives the value of `test`, or raises an error that shows it if that is `#f`.
+;;;   (assert (memq 'b '(a b)))  ; => (b)
+(define-syntax-rule (assert test detail ...)
+  (or test (error "assertion failed:" 'test detail ...)))

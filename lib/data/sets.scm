@@ -1,0 +1,52 @@
+;;;; The procedures on sets that are made of the primitive ones.
+
+(provide list->mutable-set list->seteq list->seteqv set-rest set-map set-for-each set-union!
+         set-subtract! set-intersect! set-clear!)
+
+;;; (list->mutable-set list)
+;;; A mutable set of the list's elements.
+(define (list->mutable-set items) (apply mutable-set (%check-list 'list->mutable-set items)))
+
+;;; (list->seteq list)
+;;; Like `list->set`, comparing by `eq?`.
+(define (list->seteq items) (apply seteq (%check-list 'list->seteq items)))
+
+;;; (list->seteqv list)
+;;; Like `list->set`, comparing by `eqv?`.
+(define (list->seteqv items) (apply seteqv (%check-list 'list->seteqv items)))
+
+;;; (set-rest set)
+;;; The set without its `set-first`.
+(define (set-rest set) (set-remove set (set-first set)))
+
+;;; (set-map set procedure)
+;;; A list of the procedure's results on each member.
+;;;   (set-map (set 1) add1)  ; => (2)
+(define (set-map set procedure)
+  (%check-procedure 'set-map procedure)
+  (reverse (map procedure (%set-members set))))
+
+;;; (set-for-each set procedure)
+;;; Calls the procedure on each member.
+(define (set-for-each set procedure)
+  (%check-procedure 'set-for-each procedure)
+  (for-each procedure (%set-members set)))
+
+;;; (set-union! set more ...)
+;;; Adds the members of the others to a mutable set.
+(define (set-union! set . more)
+  (for-each (lambda (member) (set-add! set member)) (append-map %set-members more)))
+
+;;; (set-subtract! set more ...)
+;;; Takes the members of the others out of a mutable set.
+(define (set-subtract! set . more)
+  (for-each (lambda (member) (set-remove! set member)) (append-map %set-members more)))
+
+;;; (set-intersect! set more ...)
+;;; Keeps in a mutable set only what is in all the others.
+(define (set-intersect! set . more)
+  (set-subtract! set (set-subtract set (apply set-intersect set more))))
+
+;;; (set-clear! set)
+;;; Takes every member out of a mutable set.
+(define (set-clear! set) (set-subtract! set set))

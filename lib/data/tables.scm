@@ -1,0 +1,158 @@
+;;;; Racket's and Guile's procedures on hash tables. A `default` that is a procedure is called.
+
+(provide hash-ref hash-ref! hash-update! hash-update hash-set* hash-set*! hash-map hash-map->list
+         hash-for-each hash-fold hash-count hash-map/copy hash-clear hash-union hash-union!
+         hashq-ref hashv-ref hashq-set! hashv-set! hashq-remove! hashv-remove!)
+
+(define (value-or-default who table key default)
+  (let ([value (%hash-ref who table key %absent)])
+    (cond [(not (eq? value %absent)) value]
+          [(procedure? default) (default)]
+          [else default])))
+
+;;; (hash-ref table key [default])
+;;; The value for the key. With no entry and no default it is an error, or, as in Guile, `#f` for
+;;; a table from `make-hash-table`.
+;;;   (hash-ref (hash 'a 1) 'b 0)  ; => 0
+(define hash-ref
+  (case-lambda
+    [(table key) (%hash-ref 'hash-ref table key)]
+    [(table key default) (value-or-default 'hash-ref table key default)]))
+
+;;; (hash-ref! table key default)
+;;; The value for the key. If there is none, the default is stored first.
+(define (hash-ref! table key default)
+  (let ([value (%hash-ref 'hash-ref! table key %absent)])
+    (if (eq? value %absent)
+        (let ([value (if (procedure? default) (default) default)])
+          (hash-set! table key value)
+          value)
+        value)))
+
+(define (updated who table key update default)
+  (%check-procedure who update)
+  (update (if (eq? default %absent)
+              (%hash-ref who table key)
+              (value-or-default who table key default))))
+
+;;; (hash-update! table key update [default])
+;;; Replaces the value for the key by the result of `update` on it, or on the default.
+(define (hash-update! table key update [default %absent])
+  (hash-set! table key (updated 'hash-update! table key update default)))
+
+;;; (hash-update table key update [default])
+;;; Like `hash-update!`, giving a new persistent table.
+;;;   (hash-update (hash) 'a add1 0)  ; => #hash((a . 1))
+(define (hash-update table key update [default %absent])
+  (hash-set table key (updated 'hash-update table key update default)))
+
+(define (fold-arguments who store table arguments)
+  (cond [(null? arguments) table]
+        [(null? (cdr arguments)) (%complain who "the key ~s has no value after it" (car arguments))]
+        [else (let ([table (store table (car arguments) (cadr arguments))])
+                (fold-arguments who store table (cddr arguments)))]))
+
+(define (store! table key value) (hash-set! table key value) table)
+
+;;; (hash-set* table key-or-value ...)
+;;; Like `hash-set`, for alternating keys and values.
+(define (hash-set* table . arguments) (fold-arguments 'hash-set* hash-set table arguments))
+
+;;; (hash-set*! table key-or-value ...)
+;;; Like `hash-set!`, for alternating keys and values.
+(define (hash-set*! table . arguments) (void (fold-arguments 'hash-set*! store! table arguments)))
+
+(define (entries who table ordered?)
+  (if (hash? table) (hash->list table ordered?) (%wrong-type who "a hash table" table)))
+
+;; Calls `traverse`, such as `map`, on the entries. The table may come before or after `procedure`.
+(define (visit who traverse table procedure ordered?)
+  (cond [(and (procedure? table) (hash? procedure)) (visit who traverse procedure table ordered?)]
+        [else (%check-procedure who procedure)
+              (traverse (lambda (entry) (procedure (car entry) (cdr entry)))
+                        (entries who table ordered?))]))
+
+;;; (hash-map table procedure [ordered?])
+;;; A list of the procedure's results on each key and value.
+(define (hash-map table procedure [ordered? #f]) (visit 'hash-map map table procedure ordered?))
+
+;;; (hash-map->list procedure table)
+;;; Guile's name for `hash-map`.
+(define hash-map->list hash-map)
+
+;;; (hash-for-each table procedure [ordered?])
+;;; Calls the procedure on each key and value. The procedure may come first, as in Guile.
+(define (hash-for-each table procedure [ordered? #f])
+  (visit 'hash-for-each for-each table procedure ordered?))
+
+;;; (hash-fold combine start table)
+;;; Calls `(combine key value result)` on each entry, starting with `start`.
+(define (hash-fold combine start table)
+  (fold (lambda (entry result) (combine (car entry) (cdr entry) result))
+        start
+        (entries 'hash-fold table #f)))
+
+;;; (hash-count table)
+;;; The number of entries. Guile's `(hash-count predicate table)` works too.
+(define hash-count
+  (case-lambda
+    [(table) (%hash-count table)]
+    [(predicate table) (visit 'hash-count count table predicate #f)]))
+
+;;; (hash-map/copy table procedure)
+;;; A table of the same kind, of the key and value that the procedure gives for each entry.
+(define (hash-map/copy table procedure)
+  (hash-fold (lambda (key value copy)
+               (let-values ([(key value) (procedure key value)])
+                 ((if (immutable? copy) hash-set store!) copy key value)))
+             (hash-copy-clear table)
+             table))
+
+;;; (hash-clear table)
+;;; Another name for `hash-copy-clear`.
+(define hash-clear hash-copy-clear)
+
+(define (unite who store table others combine combine/key)
+  (define (resolve key old new)
+    (cond [combine/key (combine/key key old new)]
+          [combine (combine old new)]
+          [else (%complain who "the key ~s is in two tables\n  help: give a #:combine" key)]))
+  (define (add key new table)
+    (let ([old (%hash-ref who table key %absent)])
+      (store table key (if (eq? old %absent) new (resolve key old new)))))
+  (fold (lambda (other table) (hash-fold add table other)) table others))
+
+;;; (hash-union table more ... #:combine combine #:combine/key combine/key)
+;;; A persistent table of the entries of all. Two values for one key are combined.
+;;;   (hash-union (hash 'a 1) (hash 'a 2) #:combine +)  ; => #hash((a . 3))
+(define (hash-union table #:combine [combine #f] #:combine/key [combine/key #f] . more)
+  (unite 'hash-union hash-set table more combine combine/key))
+
+;;; (hash-union! table more ... #:combine combine #:combine/key combine/key)
+;;; Like `hash-union`, adding to a mutable table.
+(define (hash-union! table #:combine [combine #f] #:combine/key [combine/key #f] . more)
+  (void (unite 'hash-union! store! table more combine combine/key)))
+
+;;; (hashq-ref table key [default])
+;;; The value for the key, or else the default or `#f`. The table decides how keys compare.
+(define (hashq-ref table key [default #f]) (%hash-ref 'hashq-ref table key default))
+
+;;; (hashv-ref table key [default])
+;;; Another name for `hashq-ref`.
+(define hashv-ref hashq-ref)
+
+;;; (hashq-set! table key value)
+;;; Guile's name for `hash-set!`.
+(define hashq-set! hash-set!)
+
+;;; (hashv-set! table key value)
+;;; Guile's name for `hash-set!`.
+(define hashv-set! hash-set!)
+
+;;; (hashq-remove! table key)
+;;; Guile's name for `hash-remove!`.
+(define hashq-remove! hash-remove!)
+
+;;; (hashv-remove! table key)
+;;; Guile's name for `hash-remove!`.
+(define hashv-remove! hash-remove!)
