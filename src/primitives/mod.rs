@@ -13,6 +13,7 @@ mod numbers;
 mod output;
 mod pairs;
 mod ports;
+mod read;
 mod regexps;
 mod sets;
 mod string_case;
@@ -54,4 +55,5 @@ pub const FAMILIES: &[&[Primitive]] = &[
     // These reach outside the machine.
     files::PRIMITIVES,
     system::PRIMITIVES,
+    read::PRIMITIVES,
 ];

@@ -48,7 +48,7 @@ impl<I: Input> Lexer<I> {
                 Some('|') if self.eat('#') => depth -= 1,
                 Some('#') if self.eat('|') => depth += 1,
                 Some(_) => {}
-                None => return Err(self.unfinished("comment", "|#")),
+                None => return Err(self.unfinished(self.start, "comment", "|#")),
             }
         }
         Ok(())

@@ -40,7 +40,7 @@ pub enum Prefix {
 pub struct Lexer<I> {
     input: I,
     /// Where the current token starts.
-    start: u32,
+    pub(super) start: u32,
     /// The text of the current token, kept to save allocations.
     pub(super) word: String,
     pub fold_case: bool,
@@ -110,10 +110,9 @@ impl<I: Input> Lexer<I> {
         SourceError::new(Span::new(self.start, self.offset()), message)
     }
 
-    /// The input ended inside the current token, which is a `what` and lacks its `closer`.
-    pub(super) fn unfinished(&self, what: &str, closer: &str) -> ReadError {
-        let error =
-            SourceError::new(Span::new(self.start, self.start + 1), format!("this {what} never ends"));
+    /// The input ended inside a `what`, which has its opening mark at `opener` and lacks `closer`.
+    pub(super) fn unfinished(&self, opener: u32, what: &str, closer: &str) -> ReadError {
+        let error = SourceError::new(Span::new(opener, opener + 1), format!("this {what} never ends"));
         ReadError::Unfinished(Box::new(error.label("it starts here").help(format!("end it with `{closer}`"))))
     }
 

@@ -9,7 +9,7 @@ use std::rc::Rc;
 impl<I: Input> Lexer<I> {
     /// The text up to `closer`, whose opening twin has been read.
     pub(super) fn quoted(&mut self, closer: char) -> Result<String, ReadError> {
-        let mut text = String::new();
+        let (opener, mut text) = (self.offset() - 1, String::new());
         loop {
             let start = self.offset();
             match self.next() {
@@ -19,11 +19,11 @@ impl<I: Input> Lexer<I> {
                     error.help("write `\\\\` for a backslash")
                 })?,
                 Some(c) => text.push(c),
-                None if closer == '|' => return Err(self.unfinished("symbol", "|")),
+                None if closer == '|' => return Err(self.unfinished(opener, "symbol", "|")),
                 None if text.contains(['”', '“']) => {
-                    return Err(self.unfinished("string, which holds a curly quotation mark,", "\""));
+                    return Err(self.unfinished(opener, "string, which holds a curly quotation mark,", "\""));
                 }
-                None => return Err(self.unfinished("string", "\"")),
+                None => return Err(self.unfinished(opener, "string", "\"")),
             }
         }
     }
@@ -116,7 +116,7 @@ impl<I: Input> Lexer<I> {
             }
             lines.push(std::mem::take(&mut self.word));
         }
-        Err(self.unfinished("here string", &terminator))
+        Err(self.unfinished(self.start, "here string", &terminator))
     }
 }
 

@@ -3,7 +3,9 @@
 use super::{Datum, Shape, Syntax};
 use crate::heap::{Heap, Kind, Object, Pair, Value};
 use crate::number::Number;
+use crate::regexp::Regexp;
 use crate::symbol::Symbol;
+use crate::table::{self, Equivalence};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
@@ -91,7 +93,7 @@ impl<'a> ValueBuilder<'a> {
             Datum::Bytes(bytes) => self.heap.bytes(bytes),
             Datum::Symbol(name) => (*name).into(),
             Datum::Keyword(name) => Value::keyword(*name),
-            Datum::Regexp { source, perl } => regexp(self.heap, source, *perl),
+            Datum::Regexp { source, perl } => self.heap.foreign(Regexp::new(source, *perl)),
             // A macro can part a label from its use, which is then left as it was written.
             Datum::LabelUse(label) => {
                 self.labels.get(label).copied().unwrap_or_else(|| Symbol::new(&format!("#{label}#")).into())
@@ -130,12 +132,15 @@ impl<'a> ValueBuilder<'a> {
     }
 }
 
-fn table(heap: &mut Heap, _shape: Shape, entries: &[Value]) -> Value {
-    heap.list(entries)
-}
-
-fn regexp(heap: &mut Heap, source: &str, _perl: bool) -> Value {
-    heap.string(source)
+fn table(heap: &mut Heap, shape: Shape, entries: &[Value]) -> Value {
+    let equivalence = match shape {
+        Shape::HashEq => Equivalence::Eq,
+        Shape::HashEqv => Equivalence::Eqv,
+        _ => Equivalence::Equal,
+    };
+    let pairs = entries.iter().filter_map(|entry| entry.as_pair());
+    let entries: Vec<_> = pairs.map(|entry| (entry.car(), entry.cdr())).collect();
+    table::from_entries(heap, equivalence, false, &entries)
 }
 
 /// Makes each container after its contents.
