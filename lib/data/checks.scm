@@ -1,7 +1,12 @@
 ;;;; Argument checks and small tools that the procedures on data share.
 
-(provide %check-procedure %check-list %check-vector %check-string %check-count %if-pair %spread
-         %absent)
+(provide %check %check-procedure %check-list %check-vector %check-string %check-count %if-pair
+         %spread %absent)
+
+;;; (%check who valid? expected value)
+;;; Raises an error in the name of `who`, saying what was `expected`, unless the value is valid.
+(define (%check who valid? expected value)
+  (unless (valid? value) (%wrong-type who expected value)))
 
 ;;; (%check-procedure who value)
 ;;; Raises an error in the name of `who` unless the value is a procedure.

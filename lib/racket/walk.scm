@@ -1,0 +1,82 @@
+;;;; How a `for` clause walks its sequence. The common kinds are written out in the loop.
+
+(provide %walk-of)
+
+;; Adds one argument to the macro call `next`: a walk, which has six parts.
+;;
+;;   ([variable value] ...)       bound in turn before the loop
+;;   (variable ...)               those that hold a sequence, to be rebound to its first position
+;;   ([position first next] ...)  the loop's variables
+;;   ([variable value] ...)       bound in turn at the start of each turn
+;;   more?                        whether there is an element
+;;   ([name value] ...)           the element
+(define-syntax %walk-of
+  (syntax-rules (in-range in-inclusive-range in-naturals in-list in-vector in-string in-bytes
+                 in-value in-hash in-hash-keys in-hash-values in-set)
+    [(_ (name) (in-range end) next) (count-by name 0 < end 1 next)]
+    [(_ (name) (in-range start end) next) (count-by name start < end 1 next)]
+    [(_ (name) (in-range start end -1) next) (count-by name start > end -1 next)]
+    [(_ (name) (in-range start end step) next) (count-either-way name start < > end step next)]
+    [(_ (name) (in-inclusive-range start end) next) (count-by name start <= end 1 next)]
+    [(_ (name) (in-inclusive-range start end step) next)
+     (count-either-way name start <= >= end step next)]
+    [(_ (name) (in-naturals) next) (%walk-of (name) (in-naturals 0) next)]
+    [(_ (name) (in-naturals start) (next ...))
+     (next ... (([from start]) () ([n from (+ n 1)]) () #t ([name n])))]
+    [(_ (name) (in-list items) next) (along rest (checked-list items) ([name (car rest)]) next)]
+    [(_ (name) (in-vector items) next) (index name items vector-length vector-ref next)]
+    [(_ (name) (in-string items) next) (index name items string-length string-ref next)]
+    [(_ (name) (in-bytes items) next) (index name items bytevector-length bytevector-u8-ref next)]
+    [(_ (name) (in-value value) (next ...))
+     (next ... (([only value]) () ([first? #t #f]) () first? ([name only])))]
+    [(_ (key value) (in-hash table) next)
+     (along rest (hash->list table) ([key (car (car rest))] [value (cdr (car rest))]) next)]
+    [(_ (name) (in-hash-keys table) next) (along rest (hash-keys table) ([name (car rest)]) next)]
+    [(_ (name) (in-hash-values table) next)
+     (along rest (hash-values table) ([name (car rest)]) next)]
+    [(_ (name) (in-set items) next) (along rest (set->list items) ([name (car rest)]) next)]
+    [(_ (name) sequence next)
+     (if-count sequence (count-by name 0 < sequence 1 next) (walk-any name sequence next))]
+    [(_ (name ...) sequence next)
+     (walk-several (name ...) sequence next () (car cell) cell)]))
+
+(define-syntax-rule (count-by name start before? end step (next ...))
+  (next ... (([from start] [to end]) () ([n from (+ n step)]) () (before? n to) ([name n]))))
+
+(define-syntax-rule (count-either-way name start below? above? end step (next ...))
+  (next ... (([from start] [to end] [by step] [down? (< by 0)]) () ([n from (+ n by)]) ()
+             (if down? (above? n to) (below? n to))
+             ([name n]))))
+
+(define-syntax-rule (along rest items elements (next ...))
+  (next ... (([all items]) () ([rest all (cdr rest)]) () (not (null? rest)) elements)))
+
+(define-syntax-rule (checked-list items)
+  (let ([all items])
+    (if (or (pair? all) (null? all)) all (%wrong-type 'in-list "a list" all))))
+
+(define-syntax-rule (index name items length ref (next ...))
+  (next ... (([all items] [end (length all)]) () ([i 0 (+ i 1)]) () (< i end)
+             ([name (ref all i)]))))
+
+(define-syntax (if-count form)
+  (syntax-case form ()
+    [(_ sequence then otherwise)
+     (if (exact-nonnegative-integer? (syntax-e #'sequence)) #'then #'otherwise)]))
+
+;; A list is its own position, so walking one calls nothing until its end.
+(define-syntax-rule (walk-any name sequence (next ...))
+  (next ... (([all sequence]) (all) ([position all (cdr cell)])
+             ([cell (if (pair? position) position (%next-single position))])
+             (pair? cell)
+             ([name (car cell)]))))
+
+(define-syntax walk-several
+  (syntax-rules ()
+    [(_ (name . names) sequence next (element ...) rest cell)
+     (walk-several names sequence next (element ... [name (car rest)]) (cdr rest) cell)]
+    [(_ () sequence (next ...) ([name value] ...) rest cell)
+     (next ... (([all sequence] [count (length '(name ...))]) (all) ([position all (cdr cell)])
+                ([cell (%next-several position count)])
+                (pair? cell)
+                ([name value] ...)))]))
