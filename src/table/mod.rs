@@ -3,6 +3,8 @@
 mod mutable;
 mod order;
 mod persistent;
+#[cfg(test)]
+mod tests;
 
 pub use mutable::MutableTable;
 pub use order::sort_by_key;

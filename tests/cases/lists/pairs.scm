@@ -1,0 +1,12 @@
+;; Pairs, their accessors, and changing them.
+(define p (cons 1 2))
+(set-car! p 'x)
+(set-cdr! p '(y))
+(writeln (list p (pair? p) (pair? '()) (null? '()) (list? p) (list? '(1 . 2))))
+(define (tree depth n)
+  (if (= depth 0) n (cons (tree (- depth 1) (* 2 n)) (tree (- depth 1) (+ (* 2 n) 1)))))
+(define (leaves depth . accessors) (map (lambda (get) (get (tree depth 0))) accessors))
+(writeln (leaves 2 caar cadr cdar cddr))
+(writeln (leaves 3 caaar caadr cadar caddr cdaar cdadr cddar cdddr))
+(writeln (leaves 4 caaaar caaadr caadar caaddr cadaar cadadr caddar cadddr))
+(writeln (leaves 4 cdaaar cdaadr cdadar cdaddr cddaar cddadr cdddar cddddr))

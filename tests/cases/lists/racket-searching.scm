@@ -1,0 +1,17 @@
+;; Racket's ways to find elements and to leave them out.
+(writeln (list (memf even? '(1 2 3)) (findf even? '(1 3)) (assf even? '((1 a) (2 b)))))
+(writeln
+ (list (index-of '(a b) 'b) (index-of '(1) 1.0 =) (index-where '(1 2) even?) (index-of '() 1)))
+(writeln (list (indexes-of '(a b a) 'a) (indexes-where '(1 2 4) even?)))
+(writeln (list (remove 1 '(1 2 1))
+               (remove 1.0 '(2 1) =)
+               (remq 'a '(b a))
+               (remv 2 '(2 2))
+               (remf odd? '(2 1 3))))
+(writeln (length (remove car (list cdr car cons))))
+(writeln (list (remove* '(1 2) '(1 3 2 1)) (remq* '(a) '(a b a)) (remv* '(1) '(1 2))))
+(writeln (list (remove-duplicates '(a b a c b)) (remove-duplicates '(1 1.0 2) =)))
+(writeln (remove-duplicates '("a" "bb" "c") #:key string-length))
+(writeln (list (check-duplicates '(1 2 3)) (check-duplicates '((a 1) (a 2)) #:key car)))
+(writeln (check-duplicates '(1) #:default (lambda () 'none)))
+(writeln (list (argmin cadr '((a 2) (b 1) (c 1))) (argmax string-length '("a" "bb" "cc"))))

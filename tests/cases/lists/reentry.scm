@@ -1,0 +1,12 @@
+;; Re-entering a traversal leaves the results that it gave before as they were.
+(define (twice traverse)
+  (let ([again #f] [results '()])
+    (let ([result (traverse (lambda (x) (call/cc (lambda (k) (when (= x 2) (set! again k)) x))))])
+      (set! results (cons result results))
+      (if (null? (cdr results)) (again #f) (reverse results)))))
+(writeln (twice (lambda (f) (map f '(1 2 3)))))
+(writeln (twice (lambda (f) (filter f '(1 2 3)))))
+(writeln (twice (lambda (f) (build-list 4 f))))
+(writeln (twice (lambda (f) (vector-map f #(1 2 3)))))
+(writeln (twice (lambda (f) (string-map (lambda (c) (if (f (digit-value c)) c #\-)) "123"))))
+(writeln (twice (lambda (f) (sort '(3 2) (lambda (a b) (f a))))))

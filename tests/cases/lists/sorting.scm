@@ -1,0 +1,11 @@
+;; Sorting is stable, and takes its arguments in either order.
+(writeln (sort '((b . 1) (a . 0) (c . 1) (d . 0)) < #:key cdr))
+(writeln (sort '(3 -2 1) < #:key abs #:cache-keys? #t))
+(writeln (list (sort < '(2 1)) (sort #(2 3 1) >) (list-sort < '()) (merge-sort '(2 1) <)))
+(define numbers (list 3 1 2))
+(sort! numbers <)
+(writeln numbers)
+(writeln (list (stable-sort '(2 1) <) (stable-sort! (vector 2 1) <)))
+(writeln (list (merge '(1 3) '(2) <) (merge < '(1 3) '(2)) (merge! (list 2) (list 1) <)))
+(writeln (list (sorted? '(1 1 2) <) (sorted? #(2 1) <)))
+(writeln (equal? (sort (shuffle (iota 50000)) <) (iota 50000)))

@@ -1,0 +1,10 @@
+;; Reading from bytevectors and writing to them.
+(define in (open-input-bytevector (bytevector 1 2 3 4 5)))
+(writeln (let* ((a (peek-u8 in)) (b (read-u8 in))) (list a b (read-bytevector 2 in))))
+(define buffer (make-bytevector 4 0))
+(writeln (list (read-bytevector! buffer in 1) buffer))
+(writeln (map eof-object? (list (read-u8 in) (read-bytevector 1 in) (read-bytevector! buffer in))))
+(define out (open-output-bytevector))
+(write-u8 7 out)
+(write-bytevector buffer out 1 3)
+(writeln (get-output-bytevector out))

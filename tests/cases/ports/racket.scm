@@ -1,0 +1,18 @@
+;; Racket's conveniences on ports.
+(define (lines mode) (port->lines (open-input-string "a\r\nb\rc\nd") #:line-mode mode))
+(writeln (map lines '(any any-one linefeed return return-linefeed)))
+(writeln
+ (list (with-input-from-string "1 (2)" port->list) (call-with-input-string "ab" port->string)))
+(writeln (call-with-output-string (lambda (out)
+                                          (display-lines '(1 2) out #:separator ";")
+                                          (flush-output out))))
+(writeln (with-output-to-string (lambda () (displayln "a") (printf "~a" 1))))
+(define in (open-input-bytes (bytes 1 2 3 4)))
+(writeln (list (peek-byte in)
+               (read-byte in)
+               (bytes->list (read-bytes 2 in))
+               (bytes->list (port->bytes in))))
+(define out (open-output-bytes))
+(void (write-byte 1 out) (write-bytes (bytes 2) out))
+(parameterize ([current-error-port out]) (eprintf "~a" 'a) (fprintf out "~s" 'b))
+(writeln (bytes->list (get-output-bytes out)))

@@ -1,0 +1,12 @@
+;; Mutable sets.
+(define (sorted s) (sort (set->list s) <))
+(define s (list->mutable-set '(1 2)))
+(set-add! s 3)
+(set-remove! s 1)
+(define copy (set-copy s))
+(set-union! s (set 4 5 6))
+(set-subtract! s (set 2))
+(set-intersect! s (set 3 4 9))
+(writeln (list (sorted s) (sorted copy) (set-mutable? s) (set? s)))
+(set-clear! s)
+(writeln (map set-count (list s (mutable-set 1) (mutable-seteq 'a 'a) (mutable-seteqv 1 2))))

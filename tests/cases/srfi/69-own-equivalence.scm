@@ -1,0 +1,13 @@
+;; A table can compare its keys by any equivalence.
+(define t (make-hash-table string-ci=?))
+(hash-table-set! t "Key" 1)
+(hash-table-update! t "KEY" add1)
+(writeln (hash-table->alist t))
+(define digits (make-hash-table (lambda (a b) (= (modulo a 10) (modulo b 10))) (curryr modulo 5)))
+(for-each (lambda (n) (hash-table-update!/default digits n add1 0)) '(1 11 6 21))
+(define copy (hash-table-copy digits))
+(hash-table-delete! digits 31)
+(hash-table-set! digits 41 0)
+(writeln (list (hash-table->alist digits) (hash-table->alist copy)))
+(hash-table-clear! copy)
+(writeln (hash-table-size copy))

@@ -1,0 +1,17 @@
+;; Making, reading, changing and converting strings.
+(define s (string-copy "αβγδε"))
+(writeln (list (string? s)
+               (string-length s)
+               (string-ref s 2)
+               (make-string 2 #\x)
+               (string #\a #\b)
+               (string)))
+(writeln (list (substring s 1 3) (string-copy s 3) (string-append "a" "" "bc") (string-append)))
+(writeln (list (string->list s 3) (string->list s 0 1) (list->string '(#\o #\k))))
+(string-copy! s 1 s 0 3)
+(string-set! s 0 #\x)
+(string-fill! s #\- 4)
+(writeln s)
+(writeln
+ (list (string-map char-upcase "abc") (string-map (lambda (a b) (if (char<? a b) a b)) "adz" "bc")))
+(string-for-each writeln "ab")

@@ -1,0 +1,15 @@
+;; Racket's mutable tables.
+(define t (make-hash '((a . 1))))
+(hash-set! t "key" 2)
+(hash-set*! t 'b 3 'c 4)
+(hash-update! t 'a add1)
+(hash-update! t 'd add1 (lambda () 10))
+(hash-remove! t (string #\k #\e #\y))
+(writeln
+ (list (hash-ref! t 'e 5) (hash-ref! t 'e 6) (hash-ref t 'z 0) (hash-ref t 'z (lambda () 'called))))
+(writeln (list (hash->list t #t) (hash-count t) (hash-has-key? t "key") (hash? t) (immutable? t)))
+(define copy (hash-copy t))
+(hash-clear! t)
+(hash-union! t (hash 'z 0))
+(writeln (list t (hash-empty? (hash-copy-clear t)) (hash-map copy list #t)))
+(hash-for-each t (lambda (key value) (writeln (cons key value))))

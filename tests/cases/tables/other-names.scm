@@ -1,0 +1,13 @@
+;; Names from MIT Scheme and Chez Scheme, and misuse.
+(define-syntax-rule (complaint expression)
+  (displayln (with-handlers ([exn:fail? exn-message]) expression "no error")))
+(define t (make-string-hash-table))
+(hash-table/put! t "a" 1)
+(writeln (list (hash-table/get t "a" 0) (hash-table-count t) (hash-table-contains? t "b")))
+(writeln (list (hashtable-values t) (hash-table-count (lambda (key value) (even? value)) t)))
+(writeln (map hash-equal? (list (make-equal-hash-table) (make-strong-eqv-hash-table))))
+(hash-table-for-each t (lambda (key value) (writeln key)))
+(complaint (hash-ref t 'b))
+(complaint (hash-update! '() 1 add1))
+(complaint (hash-set! (hash) 1 2))
+(complaint (hash 'a))

@@ -1,0 +1,16 @@
+;; Making, reading, changing and converting vectors.
+(define v (vector 'a 'b 'c 'd 'e))
+(writeln
+ (list (vector? v) (vector? '(1)) (vector-length v) (vector-ref v 4) (make-vector 2 'x) (vector)))
+(writeln (list (vector->list v) (vector->list v 3) (vector->list v 1 2) (list->vector '(1 2))))
+(writeln (list (vector-copy v 2) (vector-copy v 1 1) (vector-append #(1) #() #(2 3))))
+(writeln (list (vector->string #(#\a #\b #\c) 1) (string->vector "abc" 0 2)))
+(vector-copy! v 1 v 0 3)
+(writeln v)
+(vector-copy! v 0 v 2)
+(vector-fill! v 0 3 4)
+(vector-set! v 4 'end)
+(writeln v)
+(writeln (list (vector-map - #(1 2)) (vector-map + #(1 2) #(10 20))))
+(vector-for-each writeln #(1 2))
+(vector-for-each (lambda (a b) (writeln (+ a b))) #(1 2) #(10 20))

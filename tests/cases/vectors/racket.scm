@@ -1,0 +1,15 @@
+;; Racket's procedures on vectors.
+(define-syntax results
+  (syntax-rules () ((_ expression) (call-with-values (lambda () expression) list))))
+(define v (build-vector 5 (lambda (i) (- (* i i) 4))))
+(writeln (list v (vector-member 0 v) (vector-memq 'a v) (vector-memv 5 v) (vector-count even? v)))
+(writeln (list (vector-filter even? v) (vector-filter-not even? v) (vector-empty? v)))
+(writeln (list (vector-take v 1) (vector-drop v 4) (vector-take-right v 2) (vector-drop-right v 3)))
+(writeln (results (vector-split-at v 2)))
+(writeln (list (vector-argmin abs v)
+               (vector-argmax abs v)
+               (vector-sort v < #:key abs)
+               (vector-sort v > 1 3)))
+(vector-sort! v > 0 3)
+(writeln (vector-map! add1 v))
+(writeln (list (vector-immutable 1) (vector->immutable-vector #(2))))
