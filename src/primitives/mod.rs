@@ -45,6 +45,7 @@ pub const FAMILIES: &[&[Primitive]] = &[
     pairs::PRIMITIVES,
     pairs::COMPOSITIONS,
     ports::PRIMITIVES,
+    read::PRIMITIVES,
     regexps::PRIMITIVES,
     sets::PRIMITIVES,
     string_case::PRIMITIVES,
@@ -55,5 +56,4 @@ pub const FAMILIES: &[&[Primitive]] = &[
     // These reach outside the machine.
     files::PRIMITIVES,
     system::PRIMITIVES,
-    read::PRIMITIVES,
 ];
