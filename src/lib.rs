@@ -1,7 +1,13 @@
 //! A Scheme whose control operators are safe to use.
 
+mod commands;
+mod core;
+mod diagnostic;
 mod equality;
+mod expander;
 mod heap;
+mod interpreter;
+mod library;
 mod machine;
 mod number;
 mod port;
@@ -10,7 +16,14 @@ mod printer;
 mod reader;
 mod recursion;
 mod regexp;
+mod repl;
 mod source;
 mod symbol;
 mod syntax;
 mod table;
+
+/// The `sfcc` binary. It is no part of the library's interface.
+#[doc(hidden)]
+pub fn run_command_line() -> u8 {
+    commands::main()
+}

@@ -39,7 +39,6 @@ pub struct Tracer<'a> {
     from_start: u64,
     from_bytes: u64,
     clear_dead_slots: fn(&mut [Value]),
-    continuation_words: usize,
 }
 
 impl Tracer<'_> {
@@ -122,11 +121,7 @@ impl Tracer<'_> {
             let words = kind.words(object.len());
             match kind {
                 Kind::Foreign => (*object.foreign()).trace(&mut |place| self.update(place)),
-                Kind::Segment => {
-                    (self.clear_dead_slots)(object.body());
-                    self.continuation_words += words;
-                }
-                Kind::Boundary | Kind::Mark => self.continuation_words += words,
+                Kind::Segment => (self.clear_dead_slots)(object.body()),
                 _ => {}
             }
             if kind.holds_values() {
@@ -199,8 +194,7 @@ impl Heap {
         let emptied = if full { self.old.evacuate() } else { Vec::new() };
         let (from_start, from_bytes) =
             if full { (0, u64::MAX) } else { (self.nursery.start.addr() as u64, NURSERY_BYTES as u64) };
-        let mut tracer =
-            Tracer { to: &mut self.old, from_start, from_bytes, clear_dead_slots, continuation_words: 0 };
+        let mut tracer = Tracer { to: &mut self.old, from_start, from_bytes, clear_dead_slots };
 
         if full {
             // Everything old is now as liable to move or die as everything new.
@@ -232,9 +226,6 @@ impl Heap {
         }
         self.old_charged_bytes += tracer.sweep_foreigns(take(&mut self.new_foreigns), &mut self.old_foreigns);
         self.charged_bytes = 0;
-        if full {
-            self.continuation_bytes = tracer.continuation_words * size_of::<Value>();
-        }
         self.release(emptied, full);
         full
     }

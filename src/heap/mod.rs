@@ -51,7 +51,6 @@ pub struct Heap {
     old_charged_bytes: usize,
     /// The size of the old generation at which the next collection is a full one.
     full_threshold: usize,
-    continuation_bytes: usize,
     collections: u64,
     wants_collection: bool,
     /// The word that the run loop tests at every safe point. Zero makes it stop there.
@@ -81,7 +80,6 @@ impl Heap {
             charged_bytes: 0,
             old_charged_bytes: 0,
             full_threshold: MIN_OLD_BYTES,
-            continuation_bytes: 0,
             collections: 0,
             wants_collection: false,
             alarm,
@@ -102,11 +100,6 @@ impl Heap {
     /// The memory in use outside the nursery, garbage included.
     pub fn old_bytes(&self) -> usize {
         self.old.bytes() + self.old_charged_bytes + self.charged_bytes
-    }
-
-    /// The memory that continuations held at the last full collection.
-    pub fn continuation_bytes(&self) -> usize {
-        self.continuation_bytes
     }
 
     #[inline]
@@ -189,6 +182,18 @@ impl Heap {
             object.0.add(1 + N).copy_from_nonoverlapping(tail.as_ptr(), tail.len());
         }
         object.tagged(kind)
+    }
+
+    /// `free` must yield as many values as it says.
+    #[inline]
+    pub fn closure(&mut self, code: Value, free: impl ExactSizeIterator<Item = Value>) -> Value {
+        let object = self.allocate(Kind::Closure, 1 + free.len());
+        // SAFETY: the object has a slot for the code and one for each value.
+        unsafe {
+            object.0.add(1).write(code);
+            free.enumerate().for_each(|(index, value)| object.0.add(2 + index).write(value));
+        }
+        object.tagged(Kind::Closure)
     }
 
     pub fn vector(&mut self, elements: &[Value]) -> Value {

@@ -19,6 +19,8 @@ pub enum ErrorKind {
     OutOfMemory,
     Unsupported,
     User,
+    /// What `error` makes: it keeps its text and irritants apart.
+    WithIrritants,
 }
 
 /// Boxed so that a primitive's result fits in two registers.
@@ -29,6 +31,7 @@ pub struct Fault(pub(super) Box<Cause>);
 pub(super) enum Cause {
     WrongType { expected: &'static str, got: Value },
     Error { kind: ErrorKind, message: String, named: bool },
+    WithIrritants { message: String, details: [Value; 2] },
     Raise(Value),
     ClosedPipe,
 }
@@ -62,6 +65,16 @@ impl Fault {
     /// Raises any value.
     pub fn raise(value: Value) -> Fault {
         Fault(Box::new(Cause::Raise(value)))
+    }
+
+    /// What went wrong, for a fault that is met outside any run. A closed pipe has no message.
+    pub fn message(self) -> Option<String> {
+        match *self.0 {
+            Cause::Error { message, .. } | Cause::WithIrritants { message, .. } => Some(message),
+            Cause::WrongType { expected, .. } => Some(format!("expected {expected}")),
+            Cause::Raise(_) => Some("an exception was raised".into()),
+            Cause::ClosedPipe => None,
+        }
     }
 
     /// Nobody reads standard output any more, so the program should end quietly.

@@ -1,26 +1,146 @@
 //! The machine that runs core nodes.
+//!
+//! `lower` turns nodes into register code and `run` executes it. Whatever is not quick leaves
+//! that loop with a [`Next`]: `call` handles the unusual calls, and `control` everything that
+//! touches the continuation.
 
+mod builtins;
+mod call;
+mod code;
+mod control;
+mod exception;
+mod failure;
 mod fault;
+mod instruction;
+mod lower;
 mod primitive;
 mod record;
+mod run;
+mod safe_point;
+mod stack;
+mod trace;
 
+pub use builtins::Builtin;
+pub use control::Paused;
 pub use fault::{ErrorKind, Fault};
+pub use lower::TopFrame;
 pub use primitive::{Arity, Function, Outcome, Primitive};
 pub use record::{RecordStyle, RecordType};
+pub use safe_point::Interrupter;
+pub use trace::Frame;
 
-use crate::heap::{Heap, Kind, Value};
-use crate::symbol::Symbol;
+use crate::core::Global;
+use crate::heap::{Heap, Static, Value};
+use builtins::Builtins;
+use code::{Code, CodeTable};
+use control::{Cues, Level};
+use instruction::Address;
 use rustc_hash::FxHashMap;
+use stack::Stack;
 use std::any::{Any, TypeId};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize};
 
 pub struct Machine {
-    pub heap: Heap,
+    /// Declared before the heap, since they hold roots and ports that must go first.
     states: FxHashMap<TypeId, Box<dyn Any>>,
+    pub heap: Heap,
+    stack: Stack,
+    /// The part of the continuation between the stack and the nearest boundary.
+    level: Level,
+    /// The innermost boundary.
+    boundaries: Value,
+    /// How many words of frames the next underflow brings back.
+    refill_words: usize,
+    cues: Cues,
+    /// The highest address at which a frame may start, or zero to stop at the next safe point.
+    alarm: Arc<AtomicUsize>,
+    interrupted: Arc<AtomicBool>,
+    /// The size of the heap at which to measure the continuation again.
+    next_depth_check: usize,
+    /// The instruction that last left the run loop.
+    site: Address,
+    /// The latest tail call from the user's code into the library, and its return address.
+    noted_call: [Value; 2],
+    code: CodeTable,
+    builtins: Builtins,
+    /// The function of each primitive, by index, where the run loop reaches it in one step.
+    functions: Vec<Function>,
+}
+
+/// What the machine does next.
+pub enum Next {
+    /// Call the procedure in register 0 with this many arguments.
+    Call(usize),
+    Return(Value),
+    Run(Address),
+    Stop(Stop),
+}
+
+/// Why the machine stopped. All but `Done` and `Left` leave the continuation in place.
+#[derive(Clone, Copy, PartialEq, Debug)]
+pub enum Stop {
+    Done,
+    /// The program wants something that only the engine can do. It waits for `Next::Return`.
+    Request,
+    /// A raised value has no handler.
+    Uncaught,
+    /// A jump reached the root. The value is a list of its continuation and its values.
+    Left,
+    Interrupted,
 }
 
 impl Machine {
     pub fn new() -> Machine {
-        Machine { heap: Heap::new(Default::default()), states: FxHashMap::default() }
+        let alarm = Arc::new(AtomicUsize::new(0));
+        let mut heap = Heap::new(alarm.clone());
+        let builtins = Builtins::new();
+        let mut machine = Machine {
+            states: FxHashMap::default(),
+            cues: Cues::new(&mut heap, &builtins),
+            heap,
+            stack: Stack::new(),
+            level: Level::EMPTY,
+            boundaries: Value::FALSE,
+            refill_words: 0,
+            alarm,
+            interrupted: Arc::default(),
+            next_depth_check: 0,
+            site: std::ptr::null(),
+            noted_call: [Value::ZERO; 2],
+            code: CodeTable::default(),
+            functions: builtins.functions(),
+            builtins,
+        };
+        machine.clear_continuation();
+        machine
+    }
+
+    /// Runs until the machine stops, and gives the value that goes with the reason.
+    pub fn run(&mut self, mut next: Next) -> (Stop, Value) {
+        loop {
+            // Tests in order of frequency: a `match` would be one hard-to-predict jump.
+            if let Next::Call(count) = next {
+                next = self.apply(count);
+            }
+            let pc = if let Next::Run(pc) = next {
+                pc
+            } else if let Next::Return(value) = next {
+                self.stack.pop(value)
+            } else if let Next::Stop(reason) = next {
+                return (reason, self.stack.registers()[0]);
+            } else {
+                continue;
+            };
+            // SAFETY: the address is an entry of the closure in this frame, or follows the
+            // return point at which this frame waited.
+            next = unsafe { self.execute(pc) };
+        }
+    }
+
+    fn stop(&mut self, reason: Stop, value: Value) -> Next {
+        self.stack.registers()[0] = value;
+        Next::Stop(reason)
     }
 
     /// The one `T` that this machine keeps for a family of primitives, made on first use.
@@ -38,23 +158,15 @@ impl Machine {
         Ok(())
     }
 
-    /// A parameter that holds `value` and has no converter.
-    pub fn new_parameter(&mut self, value: Value) -> Value {
-        let cell = self.heap.object(Kind::Box, &[value]);
-        self.heap.object(Kind::Parameter, &[cell, Value::FALSE])
+    /// Where a global variable's value is kept.
+    pub fn place(&mut self, global: &Global) -> Static {
+        *global.place.get_or_init(|| self.heap.new_static(Value::UNSET, global.name.into()))
     }
 
-    /// The value of a parameter in the current continuation.
-    pub fn parameter_value(&mut self, parameter: Value) -> Value {
-        let cell = parameter.as_object().and_then(|parameter| parameter.get(0).as_object());
-        cell.map_or(Value::FALSE, |cell| cell.get(0))
-    }
-
-    pub fn is_procedure(&self, value: Value) -> bool {
-        value.as_closure().is_some() || value.as_primitive().is_some()
-    }
-
-    pub fn procedure_name(&self, _procedure: Value) -> Option<Symbol> {
-        None
+    fn install(&mut self, code: Code) -> Address {
+        if self.stack.allow_code_of(code.frame_size as usize) {
+            self.sound_alarm();
+        }
+        self.code.add(code)
     }
 }

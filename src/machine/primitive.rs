@@ -43,6 +43,22 @@ impl Arity {
     pub fn accepts(self, count: usize) -> bool {
         self.min <= count && count <= self.max
     }
+
+    /// Reads as "1 to 3 arguments", or "0 or at least 2 arguments".
+    pub fn describe(clauses: &[Arity]) -> String {
+        let counts: Vec<String> = (clauses.iter())
+            .map(|&Arity { min, max }| match max {
+                usize::MAX => format!("at least {min}"),
+                _ if max == min => min.to_string(),
+                _ => format!("{min} to {max}"),
+            })
+            .collect();
+        match counts.join(" or ").as_str() {
+            "" => "no call at all".into(),
+            one @ ("1" | "at least 1") => format!("{one} argument"),
+            many => format!("{many} arguments"),
+        }
+    }
 }
 
 impl<F> Primitive<F> {

@@ -160,6 +160,11 @@ pub fn write_stdout(machine: &mut Machine, text: &str) -> Result<(), Fault> {
     machine.state::<Ports>().stdout.borrow_mut().write(text.as_bytes())
 }
 
+/// Flushes standard output. A failure shows again at the next write, or at the last flush.
+pub fn flush_stdout(machine: &mut Machine) {
+    let _ = machine.state::<Ports>().stdout.borrow_mut().drain();
+}
+
 /// Flushes standard output and every open file, and describes the first failure.
 pub fn flush_all(machine: &mut Machine) -> Result<(), String> {
     let ports = machine.state::<Ports>();

@@ -14,11 +14,13 @@ mod output;
 mod pairs;
 mod ports;
 mod read;
+mod records;
 mod regexps;
 mod sets;
 mod string_case;
 mod strings;
 mod symbols;
+mod syntax;
 pub mod system;
 mod tables;
 mod vectors;
@@ -46,11 +48,13 @@ pub const FAMILIES: &[&[Primitive]] = &[
     pairs::COMPOSITIONS,
     ports::PRIMITIVES,
     read::PRIMITIVES,
+    records::PRIMITIVES,
     regexps::PRIMITIVES,
     sets::PRIMITIVES,
     string_case::PRIMITIVES,
     strings::PRIMITIVES,
     symbols::PRIMITIVES,
+    syntax::PRIMITIVES,
     tables::PRIMITIVES,
     vectors::PRIMITIVES,
     // These reach outside the machine.

@@ -5,9 +5,12 @@
 //! is taken out, so expansion costs time in proportion to what it looks at.
 
 mod convert;
+mod display;
 mod scope;
+mod transformer;
 
 pub use scope::{Scope, ScopeSet};
+pub use transformer::{RenameTransformer, SetTransformer};
 
 use crate::heap::{Foreign, Root};
 use crate::number::Number;
@@ -92,6 +95,11 @@ impl Syntax {
     /// A form with no scopes, in itself or in its parts.
     pub fn new(datum: Datum, span: Span) -> Syntax {
         Syntax { datum, span, scopes: ScopeSet::default(), below: Below::Same }
+    }
+
+    /// A context for data that was never in any text.
+    pub fn nowhere() -> Syntax {
+        Syntax::new(Datum::Null, Span::NONE)
     }
 
     /// A form with the scopes and span of `self`, whose parts keep their own.

@@ -14,8 +14,17 @@ pub struct Scope(u64);
 impl Scope {
     pub fn fresh() -> Scope {
         thread_local!(static ISSUED: Cell<u64> = const { Cell::new(0) });
-        ISSUED.set(ISSUED.get() + 1);
+        ISSUED.set(ISSUED.get() + 2);
         Scope(ISSUED.get())
+    }
+
+    /// A scope that marks the arguments of one macro use, and that definitions ignore.
+    pub fn fresh_use_site() -> Scope {
+        Scope(Scope::fresh().0 + 1)
+    }
+
+    pub fn is_use_site(self) -> bool {
+        self.0 % 2 == 1
     }
 }
 

@@ -1,0 +1,65 @@
+;;;; The forms that choose what to evaluate.
+
+(provide and or when unless cond case)
+
+;;; (and test ...)
+;;; Evaluates the tests until one gives `#f`. Its value is that of the last one evaluated.
+;;;   (and 1 2)  ; => 2
+(define-syntax and
+  (syntax-rules ()
+    [(_) #t]
+    [(_ test) test]
+    [(_ test more ...) (if test (and more ...) #f)]))
+
+;;; (or test ...)
+;;; Evaluates the tests until one gives something other than `#f`, which is its value.
+;;;   (or #f 2)  ; => 2
+(define-syntax or
+  (syntax-rules ()
+    [(_) #f]
+    [(_ test) test]
+    [(_ test more ...) (let ([value test]) (if value value (or more ...)))]))
+
+;;; (when test body ...)
+;;; Evaluates the body if the test holds.
+(define-syntax when
+  (syntax-rules ()
+    [(_ test first rest ...) (if test (let () first rest ...))]))
+
+;;; (unless test body ...)
+;;; Evaluates the body if the test gives `#f`.
+(define-syntax unless
+  (syntax-rules ()
+    [(_ test first rest ...) (if test (void) (let () first rest ...))]))
+
+;;; (cond [test body ...] ... [else body ...])
+;;; Evaluates the body of the first clause whose test holds. `[test => f]` calls `f` with the
+;;; test's value, and `[test]` gives it.
+;;;   (cond [(assv 2 '((2 . two))) => cdr] [else 'none])  ; => two
+(define-syntax cond
+  (syntax-rules (else =>)
+    [(_) (void)]
+    [(_ [else body ...]) (let () body ...)]
+    [(_ [else . _] . _) (syntax-error "the `else` clause must be the last in `cond`")]
+    [(_ [test]) test]
+    [(_ [test] . more) (or test (cond . more))]
+    [(_ [test => receiver] . more) (let ([value test]) (if value (receiver value) (cond . more)))]
+    [(_ [test body ...] . more) (if test (let () body ...) (cond . more))]))
+
+;;; (case key [(datum ...) body ...] ... [else body ...])
+;;; Evaluates the body of the first clause that lists the key's value. A body of `=> f` calls `f`
+;;; with that value.
+;;;   (case (* 2 3) [(2 3 5 7) 'prime] [(4 6 8 9) 'composite])  ; => composite
+(define-syntax case
+  (syntax-rules (else)
+    [(_ key [(datum ...) . body] ... [else . otherwise])
+     (let ([value key])
+       (cond [(or (%case-same? value 'datum) ...) (case-body value . body)]
+             ...
+             [else (case-body value . otherwise)]))]
+    [(_ key [(datum ...) . body] ...) (case key [(datum ...) . body] ... [else (void)])]))
+
+(define-syntax case-body
+  (syntax-rules (=>)
+    [(_ value => receiver) (receiver value)]
+    [(_ value body ...) (let () body ...)]))

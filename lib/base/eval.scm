@@ -1,0 +1,104 @@
+;;;; Evaluating data and files. An environment is a syntax object that stands in a namespace.
+
+(provide eval load environment interaction-environment scheme-report-environment null-environment
+         system-global-environment user-initial-environment the-environment current-module
+         current-namespace make-base-namespace make-base-empty-namespace namespace-require
+         define-namespace-anchor namespace-anchor->namespace expand-once macroexpand-1 features)
+
+;;; (interaction-environment)
+;;; The environment of the main program, or of the REPL.
+(define (interaction-environment) (%request 'main-environment))
+
+;;; (current-namespace [environment])
+;;; The parameter for the environment that `eval` and `load` use when they are given none.
+(define current-namespace (make-parameter (interaction-environment)))
+
+;;; (eval datum [environment])
+;;; Evaluates the datum as a top-level form.
+;;;   (eval '(* 7 3) (environment '(scheme base)))  ; => 21
+(define (eval datum [environment (current-namespace)])
+  ((%request 'eval datum (expect-environment 'eval environment))))
+
+;;; (load file [environment])
+;;; Evaluates the forms of a file, and gives the values of the last.
+(define (load file [environment (current-namespace)])
+  (unless (string? file) (%wrong-type 'load "a file name" file))
+  (let ([program (%request 'load file (expect-environment 'load environment))])
+    (let loop ([results (void)])
+      (let ([form (%request 'next program)])
+        (if form (loop (%top-level-handler #f form)) results)))))
+
+(define (expect-environment who value)
+  (if (syntax? value) value (%wrong-type who "an environment" value)))
+
+;;; (environment library ...)
+;;; A fresh environment with what these libraries export.
+(define (environment . libraries)
+  (let ([fresh (%request 'environment #t)])
+    (eval (cons 'import libraries) fresh)
+    fresh))
+
+;;; (scheme-report-environment [version])
+;;; A fresh environment with the names of R5RS.
+(define (scheme-report-environment [version 5]) (environment '(scheme r5rs)))
+
+;;; (null-environment [version])
+;;; A fresh environment with only the syntax of R5RS.
+(define (null-environment [version 5])
+  (environment
+   '(only (scheme r5rs)
+          and begin case cond define define-syntax delay do else if lambda let let* let-syntax
+          letrec letrec-syntax or quasiquote quote set! syntax-rules unquote unquote-splicing
+          => ... _)))
+
+;;; system-global-environment
+;;; MIT Scheme's name for the environment of the main program.
+(define system-global-environment (interaction-environment))
+
+;;; user-initial-environment
+;;; MIT Scheme's other name for the environment of the main program.
+(define user-initial-environment (interaction-environment))
+
+;;; (the-environment)
+;;; The environment of the main program.
+(define the-environment interaction-environment)
+
+;;; (current-module)
+;;; Guile's name for `interaction-environment`.
+(define current-module interaction-environment)
+
+;;; (make-base-namespace)
+;;; A fresh environment with every built-in name.
+(define (make-base-namespace) (%request 'environment #f))
+
+;;; (make-base-empty-namespace)
+;;; The same as `make-base-namespace`.
+(define make-base-empty-namespace make-base-namespace)
+
+;;; (namespace-require module [environment])
+;;; Requires a module in an environment.
+(define (namespace-require module [environment (current-namespace)])
+  (eval (list #'require module) environment))
+
+;;; (define-namespace-anchor name)
+;;; Defines a name for the environment of this file.
+(define-syntax-rule (define-namespace-anchor name) (define name (quote-syntax name)))
+
+;;; (namespace-anchor->namespace anchor)
+;;; The environment in which the anchor was defined.
+(define (namespace-anchor->namespace anchor) anchor)
+
+;;; (expand-once form)
+;;; The form as syntax, after one step of the macro at its head.
+;;;   (syntax->datum (expand-once '(and a b)))  ; => (if a (and b) #f)
+(define (expand-once form) (%request 'expand-once form (current-namespace)))
+
+;;; (macroexpand-1 datum)
+;;; Like `expand-once`, giving plain data.
+(define (macroexpand-1 datum) (syntax->datum (expand-once datum)))
+
+;;; (features)
+;;; The names that `cond-expand` takes as true.
+(define (features)
+  (list 'sfcc 'r7rs 'exact-closed 'exact-complex 'exact-rational 'ratios 'ieee-float 'full-unicode
+        'srfi-1 'srfi-2 'srfi-8 'srfi-9 'srfi-41 'srfi-69))

@@ -1,0 +1,93 @@
+;;;; Optional and keyword parameters. A keyword is passed as an ordinary argument, before its value.
+
+(provide %extended-lambda keyword-apply
+         procedure-arity procedure-arity-includes? arity-at-least? arity-at-least-value)
+
+;; What `lambda` becomes when its parameters are not all plain.
+(define-syntax %extended-lambda
+  (syntax-rules ()
+    [(_ required optional () rest . body)
+     (letrec ([self (optional-clauses self () required optional rest . body)]) self)]
+    [(_ (required ...) (optional ...) ([keyword variable . default] ...) rest . body)
+     (letrec ([self (lambda arguments
+                      (receive (positional keyed) (sort-arguments self arguments '(keyword ...))
+                        (bind-positional self positional ([required (too-few self)] ... optional ...) rest
+                          (let* ([variable (keyword-value self keyed keyword . default)] ...)
+                            . body))))])
+       self)]))
+
+;; Each clause supplies one default and calls the next.
+(define-syntax optional-clauses
+  (syntax-rules ()
+    [(_ self (clause ...) (given ...) () rest . body)
+     (case-lambda clause ... [(given ... . rest) . body])]
+    [(_ self (clause ...) (given ...) ([variable default] . more) rest . body)
+     (optional-clauses self (clause ... [(given ...) (self given ... default)])
+                       (given ... variable) more rest . body)]))
+
+(define-syntax bind-positional
+  (syntax-rules ()
+    [(_ self arguments () () body) (if (null? arguments) body (too-many self))]
+    [(_ self arguments () rest body) (let ([rest arguments]) body)]
+    [(_ self arguments ([variable default] . more) rest body)
+     (let ([variable (if (pair? arguments) (car arguments) default)]
+           [others (if (pair? arguments) (cdr arguments) '())])
+       (bind-positional self others more rest body))]))
+
+(define-syntax keyword-value
+  (syntax-rules ()
+    [(_ self keyed keyword) (keyword-value self keyed keyword (keyword-missing self keyword))]
+    [(_ self keyed keyword default) (let ([found (assq keyword keyed)]) (if found (cdr found) default))]))
+
+;; The positional arguments, and an association list of the others.
+(define (sort-arguments procedure arguments known)
+  (let loop ([arguments arguments] [positional '()] [keyed '()])
+    (cond [(null? arguments) (values (reverse positional) keyed)]
+          [(not (keyword? (car arguments)))
+           (loop (cdr arguments) (cons (car arguments) positional) keyed)]
+          [(not (memq (car arguments) known))
+           (%complain (object-name procedure) "it takes no keyword ~s, only ~s" (car arguments) known)]
+          [(null? (cdr arguments))
+           (%complain (object-name procedure) "the keyword ~s has no value" (car arguments))]
+          [else
+           (loop (cddr arguments) positional (cons (cons (car arguments) (cadr arguments)) keyed))])))
+
+(define (keyword-missing procedure keyword)
+  (%complain (object-name procedure) "it needs the keyword argument ~s" keyword))
+
+(define (too-few procedure)
+  (%raise-exn 'exn:fail:contract:arity (format "~a: too few arguments" (object-name procedure))))
+
+(define (too-many procedure)
+  (%raise-exn 'exn:fail:contract:arity (format "~a: too many arguments" (object-name procedure))))
+
+;;; (keyword-apply procedure keywords values argument ... arguments)
+;;; Like `apply`, also passing each keyword with its value.
+;;;   (keyword-apply (lambda (a #:b b) (list a b)) '(#:b) '(2) '(1))  ; => (1 2)
+(define (keyword-apply procedure keywords keyword-values . arguments)
+  (apply procedure (append (apply list* arguments) (append-map list keywords keyword-values))))
+
+;;; (arity-at-least? value)
+;;; (arity-at-least-value arity)
+;;; The arity of a procedure that takes any number of arguments from some least number up.
+(define-record-type arity-at-least (at-least value) arity-at-least? [value arity-at-least-value])
+
+;;; (procedure-arity procedure)
+;;; How many arguments it takes: a number, an `arity-at-least`, or a list of them.
+;;;   (procedure-arity (lambda (a [b 1]) a))  ; => (1 2)
+(define (procedure-arity procedure)
+  (let* ([clauses (%procedure-arities procedure)]
+         [open (filter-map (lambda (clause) (and (not (cdr clause)) (car clause))) clauses)]
+         [accepts? (lambda (count) (procedure-arity-includes? procedure count))]
+         [end (if (null? open)
+                  (+ 1 (apply max 0 (map cdr clauses)))
+                  (let lower ([least (apply min open)])
+                    (if (and (> least 0) (accepts? (- least 1))) (lower (- least 1)) least)))]
+         [all (append (filter accepts? (iota end)) (if (null? open) '() (list (at-least end))))])
+    (if (= (length all) 1) (car all) all)))
+
+;;; (procedure-arity-includes? procedure count)
+;;; Whether the procedure takes that many arguments.
+(define (procedure-arity-includes? procedure count)
+  (ormap (lambda (clause) (<= (car clause) count (or (cdr clause) count)))
+         (%procedure-arities procedure)))

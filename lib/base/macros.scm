@@ -1,0 +1,182 @@
+;;;; The kit for writing macros.
+
+(provide define-syntax-rule identifier-syntax %belongs-inside %rules->procedure %no-clause-matches
+         with-syntax with-syntax* syntax/loc quasisyntax/loc define-for-syntax define-macro defmacro
+         er-macro-transformer make-variable-transformer
+         free-identifier=? identifier-binding syntax-local-value syntax-local-introduce
+         generate-temporaries generate-temporary format-id raise-syntax-error syntax-violation
+         stx-pair? stx-null? stx-list? stx-car stx-cdr stx->list stx-map)
+
+;;; (define-syntax-rule (name pattern ...) template)
+;;; Defines a macro that has one rule.
+;;;   (let () (define-syntax-rule (twice e) (list e e)) (twice 1))  ; => (1 1)
+(define-syntax define-syntax-rule
+  (syntax-rules ()
+    [(_ (name . pattern) template) (define-syntax name (syntax-rules () [(_ . pattern) template]))]))
+
+;;; (identifier-syntax template)
+;;; (identifier-syntax [name template] [(set! name value) assignment])
+;;; A transformer for a name that stands for the template, wherever it is used.
+;;;   (let-syntax ([one (identifier-syntax 1)]) (+ one one))  ; => 2
+(define-syntax identifier-syntax
+  (syntax-rules (set!)
+    [(_ template) (syntax-rules () [(_ . arguments) (template . arguments)] [_ template])]
+    [(_ [name template] [(set! target value) assignment])
+     (syntax-id-rules (set!)
+       [(set! target value) assignment]
+       [(name . arguments) (template . arguments)]
+       [name template])]))
+
+;; A transformer for a keyword that is out of place.
+(define-syntax-rule (%belongs-inside message)
+  (syntax-rules () [_ (syntax-error message)]))
+
+(define (%rules->procedure rules)
+  (lambda (form) (%request 'rewrite rules form)))
+
+(define (%no-clause-matches form)
+  (raise-syntax-error #f "bad syntax" (datum->syntax #f form)))
+
+;;; (with-syntax ([pattern value] ...) body ...)
+;;; Binds pattern variables for the templates in the body.
+;;;   (syntax->datum (with-syntax ([(a ...) '(1 2)]) #'(+ a ...)))  ; => (+ 1 2)
+(define-syntax with-syntax
+  (syntax-rules ()
+    [(_ ([pattern value] ...) body ...)
+     (syntax-case (list (datum->syntax (quote-syntax value) value) ...) ()
+       [(pattern ...) (let () body ...)]
+       [all (raise-syntax-error 'with-syntax "a value does not match its pattern" #'all)])]))
+
+;;; (with-syntax* ([pattern value] ...) body ...)
+;;; Like `with-syntax`, binding one pattern after another.
+(define-syntax with-syntax*
+  (syntax-rules ()
+    [(_ () body ...) (let () body ...)]
+    [(_ (binding . more) body ...) (with-syntax (binding) (with-syntax* more body ...))]))
+
+;;; (syntax/loc place template)
+;;; Like `syntax`, but errors in the result point at `place`.
+(define-syntax-rule (syntax/loc place template) (%relocate #'template place))
+
+;;; (quasisyntax/loc place template)
+;;; Like `quasisyntax`, but errors in the result point at `place`.
+(define-syntax-rule (quasisyntax/loc place template) (%relocate #`template place))
+
+;;; (define-for-syntax name value)
+;;; Defines something for transformers to use.
+(define-syntax-rule (define-for-syntax target body ...)
+  (begin-for-syntax (define target body ...)))
+
+;;; (define-macro (name parameter ...) body ...)
+;;; Defines a macro that works on plain data, with no hygiene.
+;;;   (let () (define-macro (twice e) `(list ,e ,e)) (twice 1))  ; => (1 1)
+(define-syntax define-macro
+  (syntax-rules ()
+    [(_ (name . formals) body ...) (define-macro name (lambda formals body ...))]
+    [(_ name procedure) (define-syntax name (let ([name procedure]) (unhygienic name)))]))
+
+;;; (defmacro name (parameter ...) body ...)
+;;; Another way to write `define-macro`.
+(define-syntax-rule (defmacro name formals body ...) (define-macro (name . formals) body ...))
+
+(define ((unhygienic procedure) form)
+  (when (identifier? form) (raise-syntax-error #f "a macro cannot be used as a value" form))
+  (datum->syntax (stx-car form) (apply procedure (cdr (syntax->datum form))) form))
+
+;;; (er-macro-transformer procedure)
+;;; A transformer by explicit renaming: the procedure takes the form, `rename` and `compare`.
+(define-syntax-rule (er-macro-transformer procedure)
+  (explicitly-renaming (quote-syntax procedure) procedure))
+
+(define ((explicitly-renaming home procedure) form)
+  (define (in-use name) (datum->syntax (stx-car form) name form))
+  (define (compare a b)
+    (and (identifier? (in-use a)) (identifier? (in-use b)) (free-identifier=? (in-use a) (in-use b))))
+  (in-use (procedure (syntax->datum form) (lambda (name) (datum->syntax home name form)) compare)))
+
+;;; (make-variable-transformer procedure)
+;;; The name that R6RS has for `make-set!-transformer`.
+(define make-variable-transformer make-set!-transformer)
+
+;;; (free-identifier=? a b)
+;;; Whether two identifiers refer to the same binding.
+(define (free-identifier=? a b)
+  (%request 'same-meaning (expect-identifier 'free-identifier=? a) (expect-identifier 'free-identifier=? b)))
+
+;;; (identifier-binding identifier)
+;;; Whether the identifier is bound.
+(define (identifier-binding identifier)
+  (%request 'is-bound (expect-identifier 'identifier-binding identifier)))
+
+;;; (syntax-local-value identifier [on-failure])
+;;; The value that `define-syntax` gave the identifier, or else the result of `(on-failure)`.
+(define (syntax-local-value identifier [on-failure #f])
+  (let* ([none (list 'none)]
+         [value (%request 'local-value (expect-identifier 'syntax-local-value identifier) none)])
+    (cond [(not (eq? value none)) value]
+          [on-failure (on-failure)]
+          [else (raise-syntax-error 'syntax-local-value "this is not bound as syntax" identifier)])))
+
+;;; (syntax-local-introduce form)
+;;; The form as if the user of the running macro had written it, or the other way about.
+(define (syntax-local-introduce form) (%request 'introduce (datum->syntax #f form)))
+
+(define (expect-identifier who value)
+  (if (identifier? value) value (%wrong-type who "an identifier" value)))
+
+;;; (generate-temporaries forms)
+;;; A list with a fresh identifier for each of the forms.
+(define (generate-temporaries forms)
+  (map generate-temporary (or (syntax->list forms) (%wrong-type 'generate-temporaries "a list" forms))))
+
+;;; (generate-temporary [form])
+;;; A fresh identifier, named after the form if that is one.
+(define (generate-temporary [form #f])
+  (let ([name (if (identifier? form) (symbol->string (syntax-e form)) "temporary")])
+    (datum->syntax #f (string->uninterned-symbol name))))
+
+;;; (format-id context template value ...)
+;;; An identifier in this context, whose name is made as `format` makes text.
+;;;   (syntax-e (format-id #'here "make-~a" #'point))  ; => make-point
+(define (format-id context template #:source [source context] #:props [_ #f] . parts)
+  (datum->syntax context (string->symbol (apply format template (map syntax->datum parts))) source))
+
+;;; (raise-syntax-error name message [form] [part])
+;;; Reports an error in a form, pointing at `part` if there is one. With `#f` as the name, it
+;;; takes the name at the form's head.
+(define (raise-syntax-error name message [form #f] [part #f] [others '()])
+  (let* ([head (if (and form (stx-pair? form)) (stx-car form) form)]
+         [who (or name (if (identifier? head) (syntax-e head) '?))])
+    (%raise-exn 'exn:fail:syntax (format "~a: ~a" who message) (filter syntax? (list part form)))))
+
+;;; (syntax-violation name message form [part])
+;;; The name that R6RS has for `raise-syntax-error`.
+(define syntax-violation raise-syntax-error)
+
+;;; (stx-pair? form)
+;;; Whether the form is a pair, as data or as syntax.
+(define (stx-pair? form) (pair? (syntax-e form)))
+
+;;; (stx-null? form)
+;;; Whether the form is the empty list, as data or as syntax.
+(define (stx-null? form) (null? (syntax-e form)))
+
+;;; (stx-list? form)
+;;; Whether the form is a list, as data or as syntax.
+(define (stx-list? form) (and (syntax->list form) #t))
+
+;;; (stx-car form)
+;;; The first part of a pair form.
+(define (stx-car form) (car (syntax-e form)))
+
+;;; (stx-cdr form)
+;;; The rest of a pair form.
+(define (stx-cdr form) (cdr (syntax-e form)))
+
+;;; (stx->list form)
+;;; Another name for `syntax->list`.
+(define stx->list syntax->list)
+
+;;; (stx-map procedure form ...)
+;;; Like `map`, over list forms.
+(define (stx-map procedure . forms) (apply map procedure (map syntax->list forms)))

@@ -1,0 +1,37 @@
+;;;; Deep effect handlers. An effect finds its handler through a fluid, and suspends to it.
+
+(provide define-effect handle-effects)
+
+(define-record-type (effect #:procedure perform) (effect-of handler) effect?
+  [handler effect-handler])
+
+(define perform
+  (case-lambda [(effect) (((effect-handler effect)))]
+               [(effect argument) (((effect-handler effect)) argument)]
+               [(effect . arguments) (apply ((effect-handler effect)) arguments)]))
+
+(define (make-effect name)
+  (define (unhandled . arguments)
+    (%raise-exn 'exn:fail:contract:continuation
+                (format "unhandled effect `~a`\n  help: perform it inside `handle-effects`" name)))
+  (effect-of (make-parameter unhandled)))
+
+(define (handler-of effect)
+  (if (effect? effect) (effect-handler effect) (%wrong-type 'handle-effects "an effect" effect)))
+
+;;; (define-effect name)
+;;; Defines an effect: a procedure that does what the nearest `handle-effects` says.
+;;;   (let () (define-effect ask) (handle-effects ([(ask) k (k 1)]) (+ (ask) (ask))))  ; => 2
+(define-syntax-rule (define-effect name) (define name (make-effect 'name)))
+
+;;; (handle-effects ([(effect parameter ...) k clause ...] ...) body ...)
+;;; Evaluates the body. Performing an effect evaluates its clause outside this form, where `k`
+;;; goes on with the body and puts the handler back.
+;;;   (let () (define-effect say) (handle-effects ([(say x) k (cons x (k #f))]) (say 1) (say 2) '()))  ; => (1 2)
+(define-syntax-rule (handle-effects ([(operation . formals) k clause ...] ...) body ...)
+  (let ([cue (new-cue 'handle-effects)])
+    (prompt0-at cue
+      (parameterize ([(handler-of operation)
+                      (named-lambda (operation . formals) (-F+ cue (lambda (k) clause ...)))]
+                     ...)
+        body ...))))

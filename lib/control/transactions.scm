@@ -1,0 +1,56 @@
+;;;; Transactions. A fluid holds the journal, so a transaction can be suspended and resumed.
+
+(provide make-tvar tvar? tvar-ref tvar-set! transaction)
+
+;;; (make-tvar value)
+;;; (tvar? value)
+;;; A variable whose changes inside a `transaction` are private until it returns.
+;;;   (tvar-ref (make-tvar 1))  ; => 1
+(define-record-type tvar (make-tvar value) tvar?
+  [value committed-value commit!])
+
+(define-record-type journal (make-journal reads writes outer) journal?
+  ;; The value that each variable had outside when it was first read.
+  [reads journal-reads]
+  [writes journal-writes]
+  [outer journal-outer])
+
+(define current-journal (make-parameter #f))
+
+(define (value-in journal tvar)
+  (if journal
+      (hash-ref (journal-writes journal) tvar
+                (lambda ()
+                  (let ([value (value-in (journal-outer journal) tvar)])
+                    (hash-ref! (journal-reads journal) tvar (lambda () value))
+                    value)))
+      (committed-value tvar)))
+
+;;; (tvar-ref tvar)
+;;; The value of the variable, as the current transaction sees it.
+;;;   (let ([v (make-tvar 1)]) (transaction (tvar-set! v 2) (tvar-ref v)))  ; => 2
+(define (tvar-ref tvar)
+  (if (tvar? tvar) (value-in (current-journal) tvar) (%wrong-type 'tvar-ref "a tvar" tvar)))
+
+;;; (tvar-set! tvar value)
+;;; Changes the variable for the current transaction, or for everyone if there is none.
+;;;   (let ([v (make-tvar 1)]) (tvar-set! v 2) (tvar-ref v))  ; => 2
+(define (tvar-set! tvar value)
+  (cond [(not (tvar? tvar)) (%wrong-type 'tvar-set! "a tvar" tvar)]
+        [(current-journal) => (lambda (journal) (hash-set! (journal-writes journal) tvar value))]
+        [else (commit! tvar value)]))
+
+;;; (transaction body ...)
+;;; Evaluates the body. If it returns, its writes pass to the enclosing transaction or to everyone.
+;;; If a variable that it read has changed by then, it runs again.
+;;;   (let ([v (make-tvar 1)]) (label out (transaction (tvar-set! v 2) (out))) (tvar-ref v))  ; => 1
+(define-syntax-rule (transaction body ...) (run-transaction (lambda () body ...)))
+
+(define (run-transaction thunk)
+  (let* ([journal (make-journal (make-hasheq) (make-hasheq) (current-journal))]
+         [results (parameterize ([current-journal journal]) (thunk))])
+    (cond [(andmap (lambda (read) (eqv? (cdr read) (tvar-ref (car read))))
+                   (hash->list (journal-reads journal)))
+           (hash-for-each (journal-writes journal) tvar-set!)
+           results]
+          [else (run-transaction thunk)])))

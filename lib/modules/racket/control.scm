@@ -1,0 +1,12 @@
+;;;; The two names that `racket/control` gives other meanings.
+
+(provide set abort)
+
+;;; (set cue body ...)
+;;; Gunter, Rémy and Riecke's name for `prompt0-at`.
+(define-syntax-rule (set cue body ...) (prompt0-at cue body ...))
+
+;;; (abort value ...)
+;;; Returns the values from the nearest prompt of the default cue.
+(define (abort . results)
+  (escape default-cue (lambda () (apply values results))))

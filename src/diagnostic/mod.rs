@@ -1,0 +1,69 @@
+//! Errors as users see them, drawn by codespan-reporting.
+
+mod render;
+mod trace;
+
+pub use render::show;
+
+use crate::heap::Value;
+use crate::machine::{ErrorKind, Machine};
+use crate::printer;
+use crate::source::{SourceError, Span};
+use crate::symbol::Symbol;
+use crate::syntax::Syntax;
+
+/// An error that belongs to no place in the source.
+pub fn unplaced(message: String) -> Box<SourceError> {
+    SourceError::new(Span::NONE, message).into()
+}
+
+/// The error for a raised value that nothing caught. The machine must still be at the raise.
+pub fn uncaught(machine: &mut Machine, raised: Value) -> Box<SourceError> {
+    let here = machine.current_marks(Value::FALSE);
+    let Some((message, marks)) = machine.exn_parts(raised) else {
+        let message = format!("uncaught exception: {}", printer::brief(machine, raised));
+        return at_marks(machine, &message, here);
+    };
+    let message = message.to_text().unwrap_or_else(|| printer::brief(machine, message));
+    let marks = if machine.frames(marks).is_empty() { here } else { marks };
+    match blamed_syntax(machine, raised) {
+        Some(span) => with_advice(&message, span),
+        None => at_marks(machine, &message, marks),
+    }
+}
+
+/// The form that a syntax error is about.
+fn blamed_syntax(machine: &mut Machine, raised: Value) -> Option<Span> {
+    let (_, fields) =
+        raised.as_record().filter(|_| machine.exn_type(ErrorKind::Syntax).is_type_of(raised))?;
+    let forms = fields[2].elements().take(2).filter_map(|form| form.as_foreign::<Syntax>());
+    forms.map(|form| form.span).find(|span| span.is_users())
+}
+
+/// An error at the innermost of the user's frames in a mark set, with a trace of them all.
+pub fn at_marks(machine: &mut Machine, message: &str, marks: Value) -> Box<SourceError> {
+    let frames = machine.frames(marks);
+    let mut error = with_advice(message, frames.first().map_or(Span::NONE, |frame| frame.span));
+    error.notes.splice(0..0, trace::describe(machine.sources(), &frames));
+    error
+}
+
+/// Takes the lines of advice out of a message.
+fn with_advice(message: &str, span: Span) -> Box<SourceError> {
+    let mut parts = message.split("\n  help: ");
+    let error = SourceError::new(span, parts.next().unwrap_or_default());
+    parts.fold(error, SourceError::help).into()
+}
+
+/// The variable that an error says is unbound.
+pub fn unbound_name(error: &SourceError) -> Option<&'static str> {
+    Some(Symbol::new(error.message.strip_prefix("unbound variable `")?.strip_suffix('`')?).as_str())
+}
+
+/// Advice that names the nearest of `known`, if any is near.
+pub fn suggestion(name: &str, known: &[&str]) -> Option<String> {
+    let scored =
+        known.iter().filter(|&&other| other != name).map(|other| (strsim::osa_distance(name, other), other));
+    let (_, nearest) = scored.filter(|&(distance, _)| distance <= name.chars().count() / 3).min()?;
+    Some(format!("help: did you mean `{nearest}`?"))
+}

@@ -1,0 +1,54 @@
+//! Draws an error with its source line.
+
+use crate::source::{SourceError, SourceMap, Span};
+use codespan_reporting::diagnostic::{Diagnostic, Label};
+use codespan_reporting::files::SimpleFiles;
+use codespan_reporting::term::termcolor::{ColorChoice, StandardStream};
+use codespan_reporting::term::{self, Config};
+use std::io::IsTerminal;
+
+/// A longer line is not drawn, only named.
+const MAX_LINE_BYTES: usize = 2000;
+
+/// Writes the error to standard error, in colour if that is a terminal.
+pub fn show(sources: &SourceMap, error: &SourceError) {
+    let is_plain =
+        !std::io::stderr().is_terminal() || std::env::var_os("NO_COLOR").is_some_and(|it| !it.is_empty());
+    let mut stream = StandardStream::stderr(if is_plain { ColorChoice::Never } else { ColorChoice::Auto });
+    let (files, diagnostic) = diagnostic(sources, error);
+    // If standard error is closed, there is nobody to tell.
+    let _ = term::emit_to_write_style(&mut stream, &Config::default(), &files, &diagnostic);
+}
+
+fn diagnostic<'a>(
+    sources: &'a SourceMap,
+    error: &SourceError,
+) -> (SimpleFiles<&'a str, &'a str>, Diagnostic<usize>) {
+    let mut files = SimpleFiles::new();
+    let mut diagnostic = Diagnostic::error().with_message(&error.message).with_notes(error.notes.clone());
+    let macro_use = Span::new(error.span.macro_use, error.span.macro_use + 1);
+    let mut previous = None;
+    for (span, is_primary) in [(error.span, true), (macro_use, false)] {
+        let Some(file) = sources.file_of(span) else { continue };
+        let mut range = file.range(span);
+        let line_start = file.text[..range.start].rfind('\n').map_or(0, |newline| newline + 1);
+        let line_end =
+            file.text[range.start..].find('\n').map_or(file.text.len(), |length| range.start + length);
+        if line_end - line_start > MAX_LINE_BYTES {
+            let (line, column) = file.line_and_column(span);
+            diagnostic.notes.insert(0, format!("at {}:{line}:{column}", file.name));
+            continue;
+        }
+        range.end = file.text.ceil_char_boundary(range.end.clamp(range.start, line_end));
+        let id = match previous {
+            Some((start, id)) if start == file.start => id,
+            _ => files.add(&*file.name, &*file.text),
+        };
+        previous = Some((file.start, id));
+        diagnostic.labels.push(match is_primary {
+            true => Label::primary(id, range).with_message(&error.label),
+            false => Label::secondary(id, range).with_message("in this use of the macro"),
+        });
+    }
+    (files, diagnostic)
+}

@@ -1,0 +1,139 @@
+//! The expander: syntax objects to core nodes, hygienically, by sets of scopes (Flatt 2016).
+//!
+//! An identifier means the binding whose scopes are the largest subset of its own. Local bindings
+//! are in `locals` while their form is being expanded. Any other is in the `namespace` that the
+//! identifier's oldest scope names, which is that of the file in which it was written.
+//!
+//! There are no phases. When a transformer needs a definition, `demand` has it run early.
+
+mod binding;
+mod body;
+mod builtin;
+mod control;
+mod definition;
+mod demand;
+mod expression;
+mod forms;
+mod lambda;
+mod locals;
+mod macros;
+mod modules;
+mod namespace;
+mod quasiquote;
+mod requests;
+mod top_level;
+
+pub use modules::Source;
+pub use namespace::{Environment, Openness};
+pub use top_level::{Program, Step};
+
+use crate::core::{Global, Node};
+use crate::heap::{Heap, Value};
+use crate::source::{SourceError, SourceMap, Span};
+use crate::syntax::Scope;
+use builtin::Builtins;
+use demand::Demands;
+use locals::Locals;
+use modules::Modules;
+use namespace::Namespaces;
+
+pub type Expansion<T> = Result<T, Box<SourceError>>;
+
+/// What the expander needs from whatever runs its output.
+pub trait Host {
+    fn heap(&mut self) -> &mut Heap;
+    fn sources(&mut self) -> &mut SourceMap;
+    /// A variable that holds the primitive with this name.
+    fn primitive(&mut self, name: &str) -> Option<Global>;
+    fn primitive_names(&self) -> Vec<&'static str>;
+    fn is_procedure(&self, value: Value) -> bool;
+    /// A failure with no place of its own is blamed on the node, or on `use_site`.
+    fn evaluate(&mut self, world: &mut World, node: &Node) -> Expansion<Value>;
+    fn call(
+        &mut self,
+        world: &mut World,
+        procedure: Value,
+        argument: Value,
+        use_site: Span,
+    ) -> Expansion<Value>;
+}
+
+/// All that the expander knows, from one form to the next.
+pub struct World {
+    namespaces: Namespaces,
+    builtins: Builtins,
+    pub modules: Modules,
+    demands: Demands,
+    locals: Locals,
+    /// The scope of the innermost body or file: the place where a definition would go.
+    context: Scope,
+    /// The use of a procedural macro whose transformer is running, and its introduction scope.
+    transforming: Option<(Span, Scope)>,
+    /// How deeply the current expression is nested.
+    depth: usize,
+    /// How much has been done for the current top-level form.
+    work: usize,
+}
+
+pub struct Expander<'a> {
+    pub world: &'a mut World,
+    pub host: &'a mut dyn Host,
+}
+
+/// The deepest that code may nest, counting what macros produce.
+const MAX_DEPTH: usize = 200_000;
+/// The most forms that expanding one top-level form may make or visit.
+const MAX_WORK: usize = 20_000_000;
+
+impl World {
+    pub fn new() -> World {
+        let mut namespaces = Namespaces::new();
+        World {
+            builtins: Builtins::new(&mut namespaces),
+            namespaces,
+            modules: Modules::default(),
+            demands: Demands::default(),
+            locals: Locals::default(),
+            context: Scope::fresh(),
+            transforming: None,
+            depth: 0,
+            work: 0,
+        }
+    }
+}
+
+fn error<T>(span: Span, message: impl Into<String>) -> Expansion<T> {
+    Err(SourceError::new(span, message).into())
+}
+
+impl Expander<'_> {
+    /// Counts work, so that a macro that never ends gets an error.
+    fn spend(&mut self, amount: usize, span: Span) -> Expansion<()> {
+        self.world.work += amount;
+        if self.world.work > MAX_WORK {
+            let error = SourceError::new(span, "macro expansion does not end, or makes too much code");
+            return Err(error.help("look for a macro that uses itself with no smaller input").into());
+        }
+        Ok(())
+    }
+
+    /// Runs `expand` one level of nesting down, on a stack that grows as it needs to.
+    fn nested<T>(&mut self, span: Span, expand: impl FnOnce(&mut Self) -> Expansion<T>) -> Expansion<T> {
+        if self.world.depth >= MAX_DEPTH {
+            let error = SourceError::new(span, format!("code is nested more than {MAX_DEPTH} deep"));
+            return Err(error.help("look for a macro that uses itself with no smaller input").into());
+        }
+        self.spend(1, span)?;
+        self.world.depth += 1;
+        let result = crate::recursion::deeper(|| expand(self));
+        self.world.depth -= 1;
+        result
+    }
+
+    fn in_context<T>(&mut self, context: Scope, expand: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.world.context, context);
+        let result = expand(self);
+        self.world.context = outer;
+        result
+    }
+}

@@ -1,0 +1,241 @@
+//! `import` and `require`.
+
+use super::{Exports, Openness, Scan, declare, keyword_of, name_of, renaming};
+use crate::expander::binding::Binding;
+use crate::expander::namespace::Slot;
+use crate::expander::{Expander, Expansion, error};
+use crate::library::{FILES, Library, MODULE_FOLDER};
+use crate::source::{SourceError, Span};
+use crate::symbol::Symbol;
+use crate::syntax::{Datum, Scope, Syntax};
+
+/// The libraries whose names a program sees anyway. Importing one gives all the built-in names.
+const BUILT_IN: &str = "sfcc rnrs chezscheme guile sicp r5rs scheme racket \
+    racket/base racket/bool racket/bytes racket/control racket/dict racket/exn racket/file racket/fixnum \
+    racket/flonum racket/format racket/function racket/generator racket/hash racket/list racket/local \
+    racket/match racket/math racket/mpair racket/port racket/pretty racket/promise racket/sequence \
+    racket/set racket/stream racket/string racket/struct racket/stxparam racket/syntax racket/vector \
+    syntax/stx compatibility/defmacro compatibility/mlist rackunit rackunit/text-ui \
+    ice-9/control ice-9/format ice-9/match ice-9/pretty-print ice-9/rdelim ice-9/receive ice-9/textual-ports \
+    ice-9/optargs ice-9/curried-definitions";
+
+pub fn import(x: &mut Expander, form: &Syntax, scan: &mut Scan) -> Expansion<()> {
+    for spec in x.leading::<0>(form)?.1 {
+        let exports = x.imported(&spec, scan)?;
+        x.bind_imports(exports, &spec);
+    }
+    Ok(())
+}
+
+pub fn require(x: &mut Expander, form: &Syntax, scan: &mut Scan) -> Expansion<()> {
+    for spec in x.leading::<0>(form)?.1 {
+        let exports = x.required(&spec, scan)?;
+        x.bind_imports(exports, &spec);
+    }
+    Ok(())
+}
+
+pub fn library_name(form: &Syntax) -> Expansion<Vec<String>> {
+    let is_part = |part: &Syntax| matches!(part.datum(), Datum::Symbol(_) | Datum::Fixnum(0..));
+    // R6RS puts a version, as a list, at the end.
+    let parts = form.to_list().map(|parts| parts.into_iter().take_while(|part| part.list_length().is_none()));
+    let Some(parts) =
+        parts.map(Vec::from_iter).filter(|parts| !parts.is_empty() && parts.iter().all(is_part))
+    else {
+        return error(form.span, "expected a library name, such as (scheme base)");
+    };
+    let mut parts: Vec<String> = parts.iter().map(Syntax::to_string).collect();
+    if let [srfi, number, ..] = &parts[..]
+        && srfi == "srfi"
+    {
+        parts = vec![srfi.clone(), number.trim_start_matches("srfi-").trim_start_matches(':').into()];
+    }
+    Ok(parts)
+}
+
+pub fn library_key(parts: &[String]) -> String {
+    format!("({})", parts.join(" "))
+}
+
+fn is_built_in(parts: &[String]) -> bool {
+    parts[0] == "rnrs" || BUILT_IN.split(' ').any(|name| name == parts.join("/"))
+}
+
+fn module_file(parts: &[String]) -> Option<usize> {
+    let wanted = format!("{MODULE_FOLDER}{}.scm", parts.join("/"));
+    FILES.iter().position(|(name, _)| *name == wanted)
+}
+
+impl Expander<'_> {
+    fn bind_imports(&mut self, exports: Exports, spec: &Syntax) {
+        let scopes = spec.scopes().without(self.world.context, Scope::is_use_site);
+        let namespaces = &mut self.world.namespaces;
+        let home = namespaces.home_of(&scopes);
+        let openness = &mut namespaces.get(home).openness;
+        let is_interactive = *openness == Openness::Interactive;
+        if exports.everything && *openness == Openness::Closed {
+            *openness = Openness::Open;
+        }
+        for (name, binding) in exports.named {
+            let is_shadowed = namespaces.find_exact(name, &scopes).is_some_and(|slot| {
+                !slot.imported && !matches!(slot.binding, Binding::Global(it) if it.definitions.get() == 0)
+            });
+            if is_interactive || !is_shadowed {
+                namespaces.bind(name, &scopes, Slot { binding, imported: true });
+            }
+        }
+    }
+
+    /// The names of an R7RS import set.
+    fn imported(&mut self, spec: &Syntax, scan: &mut Scan) -> Expansion<Exports> {
+        match (keyword_of(spec), &spec.unfold().0[..]) {
+            (Some(change @ ("only" | "except" | "prefix" | "rename" | "for")), [_, inner, operands @ ..])
+                if inner.is_pair() =>
+            {
+                let exports = self.nested(spec.span, |x| x.imported(inner, scan))?;
+                self.adjust(exports, change, operands)
+            }
+            _ => self.library(&library_name(spec)?, spec, scan),
+        }
+    }
+
+    /// The names of a Racket module path or `require` form.
+    pub(super) fn required(&mut self, spec: &Syntax, scan: &mut Scan) -> Expansion<Exports> {
+        let key = match (spec.datum(), keyword_of(spec), &spec.unfold().0[..]) {
+            (Datum::Symbol(name), ..) => {
+                return self.library(
+                    &name.as_str().split('/').map(String::from).collect::<Vec<_>>(),
+                    spec,
+                    scan,
+                );
+            }
+            (Datum::String(relative), ..) => self.required_file(relative, spec.span)?,
+            (_, Some("file"), [_, path]) => return self.nested(spec.span, |x| x.required(path, scan)),
+            (_, Some("quote"), [_, name]) => format!("'{name}"),
+            (_, Some("submod"), [_, file, name]) => {
+                if let Datum::String(relative) = file.datum()
+                    && !matches!(relative.as_str(), "." | "..")
+                {
+                    self.required_file(relative, spec.span)?;
+                }
+                format!("'{name}")
+            }
+            (_, Some("prefix-in"), [_, prefix, inner]) => {
+                let exports = self.nested(spec.span, |x| x.required(inner, scan))?;
+                return self.adjust(exports, "prefix", std::slice::from_ref(prefix));
+            }
+            (_, Some(change @ ("only-in" | "except-in" | "rename-in")), [_, inner, operands @ ..]) => {
+                let exports = self.nested(spec.span, |x| x.required(inner, scan))?;
+                return self.adjust(exports, change.trim_end_matches("-in"), operands);
+            }
+            (_, Some("combine-in" | "for-syntax" | "for-template" | "for-label"), [_, specs @ ..]) => {
+                let mut all = Exports::default();
+                for spec in specs {
+                    all.named.extend(self.nested(spec.span, |x| x.required(spec, scan))?.named);
+                }
+                return Ok(all);
+            }
+            _ => return error(spec.span, "expected a module, such as \"file.scm\" or racket/list"),
+        };
+        self.instantiate(&key, scan)
+            .map_or_else(|| error(spec.span, format!("cannot find the module {spec}")), Ok)
+    }
+
+    fn required_file(&mut self, relative: &str, span: Span) -> Expansion<String> {
+        let mut candidates = vec![self.beside(span, relative)];
+        candidates.extend(self.world.modules.search_path.iter().map(|folder| folder.join(relative)));
+        match candidates.iter().find(|path| path.exists()) {
+            Some(path) => self.declare_file(path, span),
+            None => Err(missing(&format!("module \"{relative}\""), &candidates, span)),
+        }
+    }
+
+    pub(super) fn has_library(&mut self, parts: &[String], span: Span) -> bool {
+        let key = library_key(parts);
+        self.world.modules.declared.contains_key(&key)
+            || self.world.builtins.library.declaration(&key).is_some()
+            || is_built_in(parts)
+            || module_file(parts).is_some()
+            || self.library_candidates(parts, span).iter().any(|path| path.is_file())
+    }
+
+    fn library(&mut self, parts: &[String], spec: &Syntax, scan: &mut Scan) -> Expansion<Exports> {
+        let key = library_key(parts);
+        if let Some(exports) = self.instantiate(&key, scan) {
+            return Ok(exports);
+        }
+        let file = module_file(parts);
+        if let Some(entry) = self.world.builtins.library.declaration(&key) {
+            let form = self.read_entry(entry)?;
+            declare::declare_library(self, &form, self.world.builtins.files[entry.file])?;
+        } else if is_built_in(parts) || file.is_some() {
+            let names = file
+                .into_iter()
+                .flat_map(|file| Library::provisions(file).map(move |name| (file, Symbol::new(name))));
+            let named =
+                names.filter_map(|(file, name)| Some((name, self.library_binding(file, name)?))).collect();
+            return Ok(Exports { named, everything: is_built_in(parts) });
+        } else {
+            let candidates = self.library_candidates(parts, spec.span);
+            let Some(path) = candidates.iter().find(|path| path.is_file()) else {
+                return Err(match parts {
+                    [racket, feature, ..]
+                        if racket == "racket" && matches!(&**feature, "class" | "contract" | "unit") =>
+                    {
+                        SourceError::new(spec.span, "classes, contracts and units are not supported").into()
+                    }
+                    _ => missing(&format!("library {spec}"), &candidates, spec.span),
+                });
+            };
+            let file_key = self.declare_file(path, spec.span)?;
+            if spec.is_identifier() && !self.world.modules.declared.contains_key(&key) {
+                return Ok(self.instantiate(&file_key, scan).unwrap_or_default());
+            }
+        }
+        let exports = self.instantiate(&key, scan);
+        exports.map_or_else(
+            || error(spec.span, format!("the file for the library {key} does not define it")),
+            Ok,
+        )
+    }
+
+    /// Applies `only`, `except`, `prefix` or `rename`.
+    fn adjust(&mut self, mut exports: Exports, change: &str, operands: &[Syntax]) -> Expansion<Exports> {
+        if std::mem::take(&mut exports.everything) {
+            for name in self.public_names().into_iter().map(Symbol::new) {
+                if let Some(binding) = self.public_builtin(name) {
+                    exports.named.entry(name).or_insert(binding);
+                }
+            }
+        }
+        let mut picked = Vec::new();
+        for operand in operands.iter().filter(|_| !matches!(change, "prefix" | "for")) {
+            let (old, new) = renaming(operand)?;
+            match exports.named.get(&name_of(&old)?) {
+                Some(binding) => picked.push((name_of(&old)?, new, binding.clone())),
+                None => return error(old.span, format!("`{old}` is not among the names imported here")),
+            }
+        }
+        match (change, operands) {
+            ("prefix", [prefix]) => {
+                let prefix = name_of(prefix)?;
+                let prefixed =
+                    exports.named.into_iter().map(|(name, it)| (Symbol::new(&format!("{prefix}{name}")), it));
+                exports.named = prefixed.collect();
+            }
+            ("only", _) => exports.named.clear(),
+            _ => picked.iter().for_each(|(old, ..)| _ = exports.named.swap_remove(old)),
+        }
+        if change != "except" {
+            exports.named.extend(picked.into_iter().map(|(_, new, binding)| (new, binding)));
+        }
+        Ok(exports)
+    }
+}
+
+fn missing(what: &str, candidates: &[std::path::PathBuf], span: Span) -> Box<SourceError> {
+    let places: Vec<String> = candidates.iter().map(|path| path.display().to_string()).collect();
+    let mut error = SourceError::new(span, format!("cannot find the {what}"));
+    error.notes.push(format!("looked for {}", places.join(", ")));
+    error.help("add a folder to search with -I").into()
+}

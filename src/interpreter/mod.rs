@@ -1,0 +1,107 @@
+//! Joins the stages: takes a program through the expander and the machine, one top-level form at
+//! a time.
+
+mod requests;
+mod runtime;
+
+use crate::diagnostic;
+use crate::expander::{Environment, Expander, Expansion, Openness, Program, Source, World};
+use crate::heap::Value;
+use crate::machine::{Machine, TopFrame};
+use crate::port;
+use crate::printer::{self, Dialect, Style};
+use crate::source::SourceError;
+pub use runtime::Runtime;
+
+pub struct Interpreter {
+    pub world: World,
+    pub runtime: Runtime,
+}
+
+/// Why a program stopped before its end.
+pub enum Ending {
+    /// The error has been shown already, if the runtime shows errors.
+    Failed(Box<SourceError>),
+    Exited(u8),
+    Interrupted,
+}
+
+impl Interpreter {
+    pub fn new() -> Interpreter {
+        let mut world = World::new();
+        let runtime = Runtime::new(world.new_environment(Openness::Open));
+        Interpreter { world, runtime }
+    }
+
+    pub fn machine(&mut self) -> &mut Machine {
+        &mut self.runtime.machine
+    }
+
+    pub fn expander(&mut self) -> Expander<'_> {
+        Expander { world: &mut self.world, host: &mut self.runtime }
+    }
+
+    /// Passes on the result of the expander, showing its error if it has one.
+    pub fn expanded<T>(&mut self, result: Expansion<T>) -> Result<T, Ending> {
+        result.map_err(|error| self.runtime.cut_short.take().unwrap_or_else(|| self.runtime.fail(error)))
+    }
+
+    /// Makes a source the main program: gives it an environment, and takes on its dialect.
+    pub fn adopt(&mut self, source: &Source) -> Environment {
+        self.runtime.environment = self.expander().environment_for(source);
+        self.world.modules.is_racket = source.is_racket;
+        self.machine().state::<Dialect>().racket = source.is_racket;
+        self.runtime.environment
+    }
+
+    /// Runs a source in the main environment, and then its submodule of this name.
+    pub fn run_source(&mut self, source: Source, submodule: &str) -> Result<Value, Ending> {
+        let environment = self.runtime.environment;
+        let program = self.expander().program_of_source(source, environment, submodule);
+        self.run(program)
+    }
+
+    /// Gives the results of the last form, which are good until anything else runs.
+    pub fn run(&mut self, mut program: Program) -> Result<Value, Ending> {
+        let mut results = self.machine().heap.root(Value::VOID);
+        loop {
+            let step = self.expander().next_step(&mut program);
+            let Some(step) = self.expanded(step)? else { return Ok(results.get()) };
+            let thunk = self.machine().compile(&step.node, TopFrame::Kept);
+            let value = self.call(thunk, &[])?;
+            results = self.machine().heap.root(value);
+            if step.shows {
+                self.show(value)?;
+            }
+        }
+    }
+
+    /// Calls a procedure as a top-level form would.
+    pub fn call(&mut self, procedure: Value, arguments: &[Value]) -> Result<Value, Ending> {
+        self.runtime.drive(&mut self.world, procedure, arguments, runtime::Errors::Shown)
+    }
+
+    /// Prints each result but void on a line of its own.
+    pub fn show(&mut self, results: Value) -> Result<(), Ending> {
+        let machine = self.machine();
+        let style = if machine.state::<Dialect>().racket { Style::Print } else { Style::Write };
+        let shown = results.unpack().iter().filter(|&&value| value != Value::VOID);
+        let text: String = shown.map(|&value| printer::print(machine, value, style) + "\n").collect();
+        port::write_stdout(machine, &text).map_err(|fault| match fault.message() {
+            Some(message) => self.runtime.fail(diagnostic::unplaced(message)),
+            None => Ending::Exited(0),
+        })
+    }
+
+    /// Flushes every port, and gives the status with which the process should end.
+    pub fn finish(&mut self, outcome: Result<(), Ending>) -> u8 {
+        let flushed = port::flush_all(self.machine())
+            .map_err(|message| self.runtime.fail(diagnostic::unplaced(message)));
+        match flushed.and(outcome) {
+            Ok(()) => 0,
+            Err(Ending::Exited(status)) => status,
+            Err(Ending::Failed(_)) => 1,
+            Err(Ending::Interrupted) => 130,
+        }
+    }
+}

@@ -1,0 +1,144 @@
+//! The Scheme in `lib/`, and an index of where each name is defined in it.
+//!
+//! Start-up only looks for the lines that begin with a parenthesis. A definition is read and
+//! expanded when a program first needs it.
+
+mod files;
+
+pub use files::FILES;
+
+use crate::reader;
+use crate::source::SourceError;
+use crate::syntax::Syntax;
+use rustc_hash::FxHashMap;
+
+/// What a file in this folder provides is seen only by programs that import it.
+pub const MODULE_FOLDER: &str = "modules/";
+
+/// A top-level form of the library.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct Entry {
+    pub file: usize,
+    start: usize,
+}
+
+pub struct Library {
+    /// The names that each file defines.
+    defined: Vec<FxHashMap<&'static str, Entry>>,
+    provided: FxHashMap<&'static str, Entry>,
+    /// The standard libraries, by names such as `(scheme base)`.
+    declared: FxHashMap<&'static str, Entry>,
+}
+
+/// Whether a name is only for use inside `lib/`.
+pub fn is_internal(name: &str) -> bool {
+    name.starts_with('%') && name != "%"
+}
+
+fn words(text: &'static str) -> impl Iterator<Item = &'static str> {
+    let code = text.lines().map(|line| line.split(';').next().unwrap_or_default());
+    code.flat_map(|line| line.split([' ', '(', ')'])).filter(|word| !word.is_empty())
+}
+
+fn entries(file: usize) -> impl Iterator<Item = Entry> {
+    let text = FILES[file].1;
+    let line_starts = text.match_indices('\n').map(|(newline, _)| newline + 1);
+    line_starts.filter(|&start| text[start..].starts_with('(')).map(move |start| Entry { file, start })
+}
+
+impl Entry {
+    fn text(self) -> &'static str {
+        &FILES[self.file].1[self.start..]
+    }
+
+    fn keyword(self) -> &'static str {
+        self.text()[1..].split([' ', '\n']).next().unwrap_or_default()
+    }
+
+    /// What follows the keyword, up to the first closing parenthesis.
+    fn heading(self) -> &'static str {
+        let text = &self.text()[1 + self.keyword().len()..];
+        text.split_inclusive(')').next().unwrap_or_default().trim_start()
+    }
+
+    pub fn defines_syntax(self) -> bool {
+        self.keyword().starts_with("define-syntax")
+    }
+
+    pub fn read(self) -> Result<Syntax, SourceError> {
+        let offset: usize = FILES[..self.file].iter().map(|(_, text)| text.len()).sum();
+        Ok(reader::read_one(self.text(), (1 + offset + self.start) as u32)?.expect("an entry starts a form"))
+    }
+
+    pub fn names(self) -> Vec<&'static str> {
+        if self.keyword() != "define-record-type" {
+            return self.first_name().into_iter().collect();
+        }
+        let form = self.read().ok().and_then(|form| form.to_list()).unwrap_or_default();
+        let (header, fields) = form.split_at(4.min(form.len()));
+        let header = header.iter().skip(1).map(|part| part.head().unwrap_or_else(|| part.clone()));
+        let procedures = fields.iter().flat_map(|field| field.unfold().0.into_iter().skip(1));
+        header.chain(procedures).filter_map(|name| Some(name.as_symbol()?.as_str())).collect()
+    }
+
+    fn first_name(self) -> Option<&'static str> {
+        let text = self.text()[1 + self.keyword().len()..].trim_start_matches([' ', '\n', '(']);
+        text.split([' ', '\n', ')']).next()
+    }
+
+    /// The `;;;` comment above the form, without its semicolons.
+    pub fn doc(self) -> String {
+        let above = FILES[self.file].1[..self.start].lines().rev();
+        let lines: Vec<&str> = above.map_while(|line| line.strip_prefix(";;;")).collect();
+        lines.iter().rev().flat_map(|line| [line.strip_prefix(' ').unwrap_or(line), "\n"]).collect()
+    }
+}
+
+impl Library {
+    pub fn new() -> Library {
+        let mut library =
+            Library { defined: Vec::new(), provided: FxHashMap::default(), declared: FxHashMap::default() };
+        for file in 0..FILES.len() {
+            let mut defined = FxHashMap::default();
+            for entry in entries(file) {
+                match entry.keyword() {
+                    "provide" => {}
+                    "define-library" => library.declared.extend([(entry.heading(), entry)]),
+                    "define-record-type" => {
+                        defined.extend(entry.names().into_iter().map(|name| (name, entry)))
+                    }
+                    _ => defined.extend(entry.first_name().map(|name| (name, entry))),
+                }
+            }
+            if !FILES[file].0.starts_with(MODULE_FOLDER) {
+                library
+                    .provided
+                    .extend(Library::provisions(file).filter_map(|name| Some((name, *defined.get(name)?))));
+            }
+            library.defined.push(defined);
+        }
+        library
+    }
+
+    /// The names in a file's `provide` forms, which come before its definitions.
+    pub fn provisions(file: usize) -> impl Iterator<Item = &'static str> {
+        let forms = entries(file).take_while(|entry| entry.keyword() == "provide");
+        forms.flat_map(|entry| words(entry.heading()))
+    }
+
+    pub fn defined_in(&self, file: usize, name: &str) -> Option<Entry> {
+        self.defined[file].get(name).copied()
+    }
+
+    pub fn provided(&self, name: &str) -> Option<Entry> {
+        self.provided.get(name).copied()
+    }
+
+    pub fn provided_names(&self) -> impl Iterator<Item = &'static str> {
+        self.provided.keys().copied()
+    }
+
+    pub fn declaration(&self, library_name: &str) -> Option<Entry> {
+        self.declared.get(library_name).copied()
+    }
+}

@@ -1,0 +1,244 @@
+//! Every call but the quick one: rest arguments, primitives, and objects that act as procedures.
+
+use super::builtins::{Body, Operator};
+use super::instruction::{Address, Instruction};
+use super::{Arity, ErrorKind, Fault, Machine, Next, Primitive, Stop};
+use crate::heap::{Kind, Value};
+use crate::symbol::Symbol;
+use crate::{native_frame, primitives, printer};
+
+const ANY: Arity = Arity { min: 0, max: usize::MAX };
+
+pub const PRIMITIVES: &[Primitive] = primitives![
+    /// Whether the value can be called.
+    "(procedure? value)" => |m, args| Ok(m.is_procedure(args[0]).into()),
+    /// Returns each of its arguments.
+    "(values value ...)" => |m, args| Ok(m.heap.values(args)),
+    /// A list with a pair for each way to call the procedure: the fewest arguments, and the most or `#f`.
+    "(%procedure-arities procedure)" => |m, args| {
+        let procedure = m.expect_procedure(args[0])?;
+        let most = |arity: Arity| Value::from(Some(arity.max).filter(|&max| max != usize::MAX));
+        let arities = m.arities(procedure).into_iter();
+        let pairs: Vec<Value> = arities.map(|arity| m.heap.cons(arity.min.into(), most(arity))).collect();
+        Ok(m.heap.list(&pairs))
+    },
+    /// The name of a procedure, record or cue as a symbol, or `#f`.
+    "(object-name value)" => |m, args| {
+        let of_type = args[0].as_record().map(|(it, _)| it).or(super::RecordType::from_value(args[0]));
+        let of_cue = args[0].object_of(Kind::Cue).and_then(|cue| cue.get(0).as_symbol());
+        Ok(of_type.map(super::RecordType::name).or(of_cue).or(m.procedure_name(args[0])).into())
+    },
+];
+
+pub const OPERATORS: &[Primitive<Operator>] = primitives![
+    /// Calls the procedure with the arguments, the last of which is a list of further ones.
+    ///   (apply + 1 2 '(3 4))  ; => 10
+    "(apply procedure argument argument ...)" => apply,
+    /// Calls `consumer` with the results of calling `producer`.
+    ///   (call-with-values (lambda () (values 1 2)) list)  ; => (1 2)
+    "(call-with-values producer consumer)" => |m, _| {
+        let [_, producer, consumer] = m.stack.first();
+        m.wait(native_frame!(1, consume), [consumer]);
+        Ok(m.call(producer, []))
+    },
+    /// Asks the engine for a service.
+    "(%request name argument ...)" => |m, count| {
+        let request = m.heap.list(&m.stack.registers()[1..=count]);
+        Ok(m.stop(Stop::Request, request))
+    },
+];
+
+fn apply(m: &mut Machine, count: usize) -> Result<Next, Fault> {
+    let list = m.stack.registers()[count];
+    let total = count - 2 + list.expect_list()?;
+    m.make_room(total);
+    let registers = m.stack.registers();
+    registers.copy_within(1..count, 0);
+    registers[count - 1..].iter_mut().zip(list.elements()).for_each(|(place, item)| *place = item);
+    Ok(Next::Call(total))
+}
+
+fn consume(m: &mut Machine) -> Next {
+    let [consumer, results] = m.stack.first();
+    m.call_spreading([consumer], results)
+}
+
+impl Machine {
+    /// Replaces the current frame with a call.
+    #[inline]
+    pub fn call<const N: usize>(&mut self, procedure: Value, arguments: [Value; N]) -> Next {
+        let registers = self.stack.registers();
+        registers[0] = procedure;
+        registers[1..=N].copy_from_slice(&arguments);
+        Next::Call(N)
+    }
+
+    /// Calls the first of `head` with the rest of it, and then with each of `results`.
+    #[inline]
+    pub fn call_spreading<const N: usize>(&mut self, head: [Value; N], results: Value) -> Next {
+        self.stack.registers()[..N].copy_from_slice(&head);
+        let Some(values) = results.object_of(Kind::Values) else {
+            self.stack.registers()[N] = results;
+            return Next::Call(N);
+        };
+        self.make_room(N + values.len());
+        self.stack.registers()[N..N + values.len()].copy_from_slice(values.slots());
+        Next::Call(N - 1 + values.len())
+    }
+
+    /// The arguments from register `first` on, as results.
+    #[inline]
+    pub(super) fn results_from(&mut self, first: usize, count: usize) -> Value {
+        self.heap.values(&self.stack.registers()[first..count + 1])
+    }
+
+    /// The argument in register `index`, if there are that many.
+    #[inline]
+    pub(super) fn optional(&mut self, index: usize, count: usize) -> Option<Value> {
+        (index <= count).then(|| self.stack.registers()[index])
+    }
+
+    fn make_room(&mut self, registers: usize) {
+        if self.stack.allow_frames_of(registers) {
+            self.sound_alarm();
+        }
+    }
+
+    /// Calls what is in register 0.
+    #[inline]
+    pub(super) fn apply(&mut self, count: usize) -> Next {
+        if self.needs_attention()
+            && let Some(instead) = self.safe_point(count + 1)
+        {
+            return instead;
+        }
+        let [callee] = self.stack.first();
+        let outcome = if let Some(closure) = callee.as_closure() {
+            self.enter(callee, closure.get(0).to_address(), count)
+        } else if let Some(index) = callee.as_primitive() {
+            self.call_primitive(index, count)
+        } else {
+            self.call_object(callee, count)
+        };
+        outcome.unwrap_or_else(|fault| self.fail_call(callee, fault))
+    }
+
+    #[inline]
+    fn enter(&mut self, closure: Value, mut entry: Address, count: usize) -> Result<Next, Fault> {
+        loop {
+            // SAFETY: a closure points at an `Enter`, and so does the `next` of each.
+            let Instruction::Enter { exactly, required, next } = (unsafe { *entry }) else {
+                unreachable!("code starts with its arity")
+            };
+            let required = required as usize;
+            if exactly == u32::MAX && count >= required {
+                let registers = self.stack.registers();
+                registers[required + 1] = self.heap.list(&registers[required + 1..count + 1]);
+            } else if exactly as usize != count {
+                if next == 0 {
+                    return Err(self.arity_fault(closure, count));
+                }
+                entry = entry.wrapping_offset(1 + next as isize);
+                continue;
+            }
+            return Ok(Next::Run(entry.wrapping_add(1)));
+        }
+    }
+
+    #[inline]
+    fn call_primitive(&mut self, index: u16, count: usize) -> Result<Next, Fault> {
+        let builtin = self.builtin(index);
+        match builtin.body {
+            _ if !builtin.arity.accepts(count) => Err(self.arity_fault(Value::primitive(index), count)),
+            Body::Operator(operator) => operator(self, count),
+            Body::Function(function) => {
+                // SAFETY: a function neither writes the stack nor collects.
+                let arguments = unsafe { self.stack.arguments(count) };
+                function(self, arguments).map(Next::Return)
+            }
+        }
+    }
+
+    fn call_object(&mut self, callee: Value, count: usize) -> Result<Next, Fault> {
+        match callee.as_object().map(|object| object.kind()) {
+            Some(Kind::Continuation | Kind::EscapeContinuation) => {
+                let results = self.results_from(1, count);
+                self.resume(callee, results)
+            }
+            Some(Kind::Parameter) if count == 0 => Ok(Next::Return(self.parameter_value(callee))),
+            Some(Kind::Parameter) if count == 1 => Ok(self.set_parameter()),
+            Some(Kind::Parameter) => Err(self.arity_fault(callee, count)),
+            Some(Kind::Jump) => self.call_jump(callee, count),
+            _ => {
+                let (procedure, passes_record) =
+                    behaviour(callee).ok_or_else(|| self.not_a_procedure(callee))?;
+                if passes_record {
+                    self.make_room(count + 2);
+                    self.stack.registers().copy_within(0..=count, 1);
+                }
+                self.stack.registers()[0] = procedure;
+                Ok(Next::Call(count + usize::from(passes_record)))
+            }
+        }
+    }
+
+    pub fn is_procedure(&self, value: Value) -> bool {
+        use Kind::{Continuation, EscapeContinuation, Jump, Parameter};
+        let kind = value.as_object().map(|object| object.kind());
+        value.as_closure().is_some()
+            || value.as_primitive().is_some()
+            || matches!(kind, Some(Continuation | EscapeContinuation | Parameter | Jump))
+            || behaviour(value).is_some()
+    }
+
+    #[inline]
+    pub fn expect_procedure(&self, value: Value) -> Result<Value, Fault> {
+        let fits = value.as_closure().is_some() || self.is_procedure(value);
+        if fits { Ok(value) } else { Err(Fault::wrong_type("a procedure", value)) }
+    }
+
+    pub fn procedure_name(&self, procedure: Value) -> Option<Symbol> {
+        if let Some(index) = procedure.as_primitive() {
+            return Some(Symbol::new(self.builtin(index).name.trim_start_matches('%')));
+        }
+        if let Some((record_type, _)) = procedure.as_record() {
+            return Some(record_type.name());
+        }
+        self.code.find(procedure.as_closure()?.get(0).to_address())?.0.name
+    }
+
+    /// What each clause of a procedure accepts.
+    pub fn arities(&self, procedure: Value) -> Vec<Arity> {
+        let (procedure, hidden) = behaviour(procedure).unwrap_or((procedure, false));
+        let all = if let Some(closure) = procedure.as_closure() {
+            self.code.find(closure.get(0).to_address()).iter().flat_map(|(code, _)| code.arities()).collect()
+        } else if let Some(index) = procedure.as_primitive() {
+            vec![self.builtin(index).arity]
+        } else {
+            vec![if procedure.is(Kind::Parameter) { Arity { min: 0, max: 1 } } else { ANY }]
+        };
+        let fewer =
+            |count: usize| if count == usize::MAX { count } else { count.saturating_sub(hidden.into()) };
+        all.into_iter().map(|Arity { min, max }| Arity { min: fewer(min), max: fewer(max) }).collect()
+    }
+
+    #[cold]
+    pub(super) fn arity_fault(&mut self, procedure: Value, count: usize) -> Fault {
+        let name = self.procedure_name(procedure);
+        let name = name.map_or_else(|| printer::brief(self, procedure), |name| name.to_string());
+        let mut message =
+            format!("{name}: expected {}, got {count}", Arity::describe(&self.arities(procedure)));
+        if let Some(index) = procedure.as_primitive() {
+            message += &format!("\n  help: call it as {}", self.builtin(index).shape.replace("(%", "("));
+        }
+        Fault::unnamed(ErrorKind::Arity, message)
+    }
+}
+
+/// The procedure that a record stands for, and whether it takes the record first.
+fn behaviour(record: Value) -> Option<(Value, bool)> {
+    thread_local!(static PROCEDURE: Symbol = Symbol::new("procedure"));
+    let (record_type, fields) = record.as_record()?;
+    let property = record_type.property(PROCEDURE.with(|key| *key))?;
+    Some(if property.is_fixnum() { (*fields.get(property.to_count())?, false) } else { (property, true) })
+}

@@ -1,0 +1,104 @@
+//! Finished code, and the way from an instruction's address back to its procedure and source.
+
+use super::instruction::{Address, Effect, Instruction, Register, Registers, Template};
+use super::primitive::Arity;
+use crate::heap::{Short, Value};
+use crate::source::Span;
+use crate::symbol::Symbol;
+use rustc_hash::FxHashMap;
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+pub struct Code {
+    pub name: Option<Symbol>,
+    pub frame_size: Register,
+    pub instructions: Box<[Instruction]>,
+    /// One for each instruction.
+    pub sites: Box<[Site]>,
+    /// Kept for the instructions that point at them.
+    pub _templates: Vec<Rc<Template>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Site {
+    pub span: Span,
+    pub calls_builtin: bool,
+    /// The registers that matter just before the instruction.
+    pub live: Registers,
+}
+
+/// The code that receives a value in place of an instruction's own result: a return point, then
+/// what the instruction would have done with it.
+type Detour = [Instruction; 4];
+
+#[derive(Default)]
+pub struct CodeTable {
+    by_start: BTreeMap<Address, Code>,
+    detours: FxHashMap<Address, Box<Detour>>,
+    /// The instruction that each detour stands in for.
+    origins: FxHashMap<Address, Address>,
+}
+
+impl Code {
+    /// What each clause accepts.
+    pub fn arities(&self) -> impl Iterator<Item = Arity> {
+        self.instructions.iter().filter_map(|instruction| match *instruction {
+            Instruction::Enter { required: u32::MAX, .. } => None,
+            Instruction::Enter { exactly: u32::MAX, required, .. } => {
+                Some(Arity { min: required as usize, max: usize::MAX })
+            }
+            Instruction::Enter { required, .. } => {
+                Some(Arity { min: required as usize, max: required as usize })
+            }
+            _ => None,
+        })
+    }
+}
+
+impl CodeTable {
+    pub fn add(&mut self, code: Code) -> Address {
+        let start = code.instructions.as_ptr();
+        self.by_start.insert(start, code);
+        start
+    }
+
+    /// The code that holds an address, and the index of the instruction there.
+    pub fn find(&self, address: Address) -> Option<(&Code, usize)> {
+        let address = self.origins.get(&address).copied().unwrap_or(address);
+        let (start, code) = self.by_start.range(..=address).next_back()?;
+        let index = (address.addr() - start.addr()) / size_of::<Instruction>();
+        (index < code.instructions.len()).then_some((code, index))
+    }
+
+    /// A return address that makes the instruction at `address` look like a call. This is what
+    /// lets any failed primitive be resumed, at no cost to those that succeed.
+    pub fn detour(&mut self, address: Address) -> Address {
+        if let Some(detour) = self.detours.get(&address) {
+            return detour.as_ptr();
+        }
+        let (code, index) = self.find(address).expect("running code is in the table");
+        let (instruction, base) = (code.instructions[index], code.frame_size);
+        let go = |offset: i32| Instruction::JumpFar { to: address.wrapping_offset(1 + offset as isize) };
+        let [first, second, third] = match (instruction, instruction.summary().effect) {
+            (Instruction::Unpack { first, .. }, _) => {
+                [Instruction::Move { dst: first, src: base }, go(-1), go(-1)]
+            }
+            (_, Effect::Write(dst)) => [Instruction::Move { dst, src: base }, go(0), go(0)],
+            (_, Effect::Branch { when, to }) => {
+                let b: Short = Value::FALSE.to_short().expect("#f is small");
+                [
+                    Instruction::IfSameShort(super::instruction::Branch { when, op: 0, to: 1, a: base, b }),
+                    go(to),
+                    go(0),
+                ]
+            }
+            (_, Effect::Jump(to)) => [go(to); 3],
+            (_, Effect::None | Effect::Leave) => [go(0); 3],
+        };
+        let live = code.sites[index].live;
+        let detour = Box::new([Instruction::ReturnPoint { base, live }, first, second, third]);
+        let start = self.detours.entry(address).or_insert(detour).as_ptr();
+        self.origins.insert(start, address);
+        start
+    }
+}

@@ -1,0 +1,53 @@
+//! The continuation, and everything that reads or changes it.
+//!
+//! ```text
+//!   stack                          the newest frames
+//!   level ------> segment -> segment        frames sealed off the stack; immutable and shared
+//!          `----> mark -> mark              the marks on all those frames, newest first
+//!   boundaries -> boundary [tag, payload]   a delimiter, guard, barrier, handler or join
+//!                   | level -> ...          what waits under it
+//!                   v
+//!                 boundary ...              the last is the delimiter of the root cue
+//! ```
+//!
+//! The invariants:
+//!
+//! - Nothing in a level points past its boundary. So capturing copies one record for each
+//!   boundary and shares the levels, and a continuation keeps nothing under its delimiter alive.
+//! - Only the bottom frame of the stack or of a segment has marks. Its own are those of the level
+//!   that the segment under it does not have.
+//! - Sealing and returning each copy a frame a bounded number of times on average (Hieb, Dybvig
+//!   and Bruggeman 1990), so neither costs more for what lies deeper.
+//!
+//! When a guard must run in the middle of a jump, the rest of the jump waits in a native frame.
+//! So a guard can capture, jump and be resumed like any other code.
+
+mod boundary;
+mod fluid;
+mod jump;
+mod mark_set;
+mod marks;
+mod operators;
+mod raise;
+mod resume;
+mod segment;
+mod top;
+
+pub use boundary::Tag;
+pub use mark_set::{MarkSet, PRIMITIVES as MARK_PRIMITIVES};
+pub use operators::{OPERATORS, PRIMITIVES};
+pub use segment::{Level, clear_dead_slots};
+pub use top::{Cues, Paused};
+
+/// The return point of a frame of `$size` registers that the machine pushes for itself.
+/// `$go_on` finds those registers in the current frame, with the result after them.
+#[macro_export]
+#[doc(hidden)]
+macro_rules! native_frame {
+    ($size:expr, $go_on:expr) => {{
+        use $crate::machine::instruction::Instruction;
+        const CODE: &[Instruction; 2] =
+            &[Instruction::ReturnPoint { base: $size, live: u64::MAX }, Instruction::Native($go_on)];
+        CODE.as_ptr()
+    }};
+}

@@ -1,0 +1,99 @@
+//! The two delimiters under every top-level form, and the engine's ways into and out of a run.
+
+use super::jump::{Jump, Purpose};
+use super::segment::Level;
+use crate::heap::{Heap, Kind, Root, Static, Value};
+use crate::machine::builtins::Builtins;
+use crate::machine::{Machine, Next};
+use crate::symbol::Symbol;
+
+/// The cues and handlers that the machine treats specially.
+pub struct Cues {
+    pub default: Static,
+    pub exn: Static,
+    /// Where `exit` and `panic` escape to.
+    pub root: Static,
+    pub root_handler: Value,
+    pub top_handler: Value,
+    pub leave_with: Value,
+    /// The complaint of an escape continuation's cue.
+    pub too_late: Static,
+}
+
+impl Cues {
+    pub fn new(heap: &mut Heap, builtins: &Builtins) -> Cues {
+        let too_late = heap.string("this escape continuation was used after its body had ended");
+        let too_late = heap.new_static(too_late, Value::FALSE);
+        let mut cue = |name: &str, complaint: Option<&str>| {
+            let complaint = complaint.map(|text| heap.string(text));
+            let cue = heap.object(Kind::Cue, &[Symbol::new(name).into(), complaint.into()]);
+            heap.new_static(cue, Value::FALSE)
+        };
+        let no_reset =
+            "no delimiter for the cue `default`\n  help: wrap the call in (reset ...) or (prompt ...)";
+        Cues {
+            default: cue("default", Some(no_reset)),
+            exn: cue("exn", None),
+            root: cue("root", None),
+            root_handler: builtins.named("%root-handler"),
+            top_handler: builtins.named("%top-level-handler"),
+            leave_with: builtins.named("leave-with"),
+            too_late,
+        }
+    }
+}
+
+/// A whole continuation, put by while the machine runs something else.
+pub struct Paused([Root; 4]);
+
+impl Machine {
+    pub(in crate::machine) fn clear_continuation(&mut self) {
+        self.clear_stack();
+        (self.level, self.boundaries) = (Level::EMPTY, Value::FALSE);
+    }
+
+    /// Puts by whatever is running, and prepares a call under a root of its own.
+    pub fn begin(&mut self, procedure: Value, arguments: &[Value]) -> (Paused, Next) {
+        self.seal();
+        let Level { segment, length, marks } = self.level;
+        let paused = Paused([segment, length, marks, self.boundaries].map(|part| self.heap.root(part)));
+        self.clear_continuation();
+        self.push_boundary(self.cues.root.get(), self.cues.root_handler);
+        let arguments = self.heap.object(Kind::Values, arguments);
+        self.push_top_level_prompt();
+        (paused, self.call_spreading([procedure], arguments))
+    }
+
+    /// Goes back to what `begin` put by.
+    pub fn end(&mut self, Paused(parts): Paused) {
+        let [segment, length, marks, boundaries] = parts.map(|part| part.get());
+        self.clear_stack();
+        (self.level, self.boundaries) = (Level { segment, length, marks }, boundaries);
+    }
+
+    pub(super) fn push_top_level_prompt(&mut self) {
+        self.push_boundary(self.cues.default.get(), self.cues.top_handler);
+    }
+
+    /// Drops everything above the root, so that halting runs no guard.
+    pub fn forget_guards(&mut self) {
+        self.clear_continuation();
+        self.push_boundary(self.cues.root.get(), self.cues.root_handler);
+    }
+
+    /// Escapes to the root with these results, running every guard and passing every barrier.
+    pub fn halt(&mut self, results: Value) -> Next {
+        self.unwind(
+            Jump { purpose: Purpose::Halt, cue: self.cues.root.get(), payload: results },
+            Value::FALSE,
+        )
+    }
+
+    /// Aborts to the root with these results, so that the computation can be resumed.
+    pub fn suspend_to_root(&mut self, results: Value) -> Next {
+        self.unwind(
+            Jump { purpose: Purpose::Abort, cue: self.cues.root.get(), payload: results },
+            Value::FALSE,
+        )
+    }
+}

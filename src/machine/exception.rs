@@ -1,0 +1,154 @@
+//! The built-in exception types, and the making of an exception from a fault.
+
+use super::builtins::Operator;
+use super::control::Tag;
+use super::fault::Cause;
+use super::{ErrorKind, Fault, Machine, Next, Outcome, Primitive, RecordStyle, RecordType};
+use crate::heap::{Root, Value};
+use crate::primitives;
+use crate::printer::{self, Dialect, Style};
+use crate::symbol::Symbol;
+
+/// The name and parent of each type, and the fields that it adds.
+const TYPES: [(ErrorKind, &str, Option<ErrorKind>, &[&str]); 15] = {
+    use ErrorKind::*;
+    [
+        (Exn, "exn", None, &["message", "continuation-marks"]),
+        (Break, "exn:break", Some(Exn), &[]),
+        (Fail, "exn:fail", Some(Exn), &[]),
+        (Contract, "exn:fail:contract", Some(Fail), &[]),
+        (Arity, "exn:fail:contract:arity", Some(Contract), &[]),
+        (DivideByZero, "exn:fail:contract:divide-by-zero", Some(Contract), &[]),
+        (Variable, "exn:fail:contract:variable", Some(Contract), &[]),
+        (Continuation, "exn:fail:contract:continuation", Some(Contract), &[]),
+        (Syntax, "exn:fail:syntax", Some(Fail), &["exprs"]),
+        (Read, "exn:fail:read", Some(Fail), &[]),
+        (Filesystem, "exn:fail:filesystem", Some(Fail), &[]),
+        (OutOfMemory, "exn:fail:out-of-memory", Some(Fail), &[]),
+        (Unsupported, "exn:fail:unsupported", Some(Fail), &[]),
+        (User, "exn:fail:user", Some(Fail), &[]),
+        (WithIrritants, "error-object", Some(Fail), &["text", "irritants"]),
+    ]
+};
+
+/// The most characters of one irritant that go into a message.
+const IRRITANT_WIDTH: usize = 1000;
+
+#[derive(Default)]
+struct ExnTypes([Option<Root>; TYPES.len()]);
+
+pub const PRIMITIVES: &[Primitive] = primitives![
+    /// The record type of the built-in exceptions with this name.
+    "(%exn-type name)" => |m, args| {
+        let name = args[0].expect_symbol()?.as_str();
+        let row = TYPES.iter().find(|row| row.1 == name);
+        Ok(m.exn_type(row.ok_or_else(|| Fault::wrong_type("the name of an exception type", args[0]))?.0).into())
+    },
+    /// Raises an error. After a string come irritants, as in R7RS. After a symbol, which names
+    /// who complains, come a format string and its values, as in Racket.
+    ///   (guard (e [#t (error-object-irritants e)]) (error "too big:" 7))  ; => (7)
+    ///   (with-handlers ([exn:fail? exn-message]) (error 'f "~a is big" 7))  ; => "f: 7 is big"
+    "(error message value ...)" => error,
+];
+
+pub const OPERATORS: &[Primitive<Operator>] = primitives![
+    /// Hands the value to the nearest handler, which must not return.
+    ///   (guard (e [(symbol? e) e]) (raise 'oops))  ; => oops
+    "(raise value [barrier?])" => |m, _| {
+        let [_, value] = m.stack.first();
+        Ok(m.raise(value, false))
+    },
+    /// Hands the value to the nearest handler, and returns what that returns.
+    ///   (with-exception-handler (lambda (e) 41) (lambda () (+ 1 (raise-continuable 'x))))  ; => 42
+    "(raise-continuable value)" => |m, _| {
+        let [_, value] = m.stack.first();
+        Ok(m.raise(value, true))
+    },
+    /// Calls the thunk. `handler` is called at each raise inside it, with the raised value.
+    ///   (with-exception-handler - (lambda () (raise-continuable 1)))  ; => -1
+    "(with-exception-handler handler thunk)" => |m, _| {
+        let [_, handler, thunk] = m.stack.first();
+        Ok(m.call_under(Tag::HANDLER, m.expect_procedure(handler)?, m.expect_procedure(thunk)?))
+    },
+];
+
+fn error(m: &mut Machine, args: &[Value]) -> Outcome {
+    let (text, irritants) = match args {
+        [who] if who.as_symbol().is_some() => (format!("error: {}", printer::brief(m, *who)), &[][..]),
+        [who, template, values @ ..] if who.as_string().is_none() && template.as_string().is_some() => {
+            let who =
+                if who.is_true() { printer::print(m, *who, Style::Display) + ": " } else { String::new() };
+            // Other Schemes take irritants after the two, so a template that does not fit is text.
+            match printer::format(m, template.expect_string()?, values) {
+                Ok(text) => (who + &text, &[][..]),
+                Err(_) => (who + &template.expect_text()?, values),
+            }
+        }
+        _ => (printer::print(m, args[0], Style::Display), &args[1..]),
+    };
+    let style = if m.state::<Dialect>().racket { Style::Print } else { Style::Write };
+    let mut message = text.clone();
+    for &irritant in irritants {
+        let shown = printer::print(m, irritant, style);
+        let end = shown.floor_char_boundary(IRRITANT_WIDTH);
+        message.extend([" ", &shown[..end], if end < shown.len() { "..." } else { "" }]);
+    }
+    let details = [m.heap.string(&text), m.heap.list(irritants)];
+    Err(Fault(Box::new(Cause::WithIrritants { message, details })))
+}
+
+impl Machine {
+    pub fn exn_type(&mut self, kind: ErrorKind) -> RecordType {
+        let known = self.state::<ExnTypes>().0[kind as usize].as_ref();
+        if let Some(record_type) = known.and_then(|root| RecordType::from_value(root.get())) {
+            return record_type;
+        }
+        let (_, name, parent, fields) = TYPES[kind as usize];
+        let parent = parent.map(|parent| self.exn_type(parent));
+        let fields: Vec<Value> = fields.iter().map(|field| Symbol::new(field).into()).collect();
+        let style = RecordStyle::Transparent;
+        let record_type =
+            RecordType::new(&mut self.heap, Symbol::new(name), parent, &fields, style, Value::NULL);
+        self.state::<ExnTypes>().0[kind as usize] = Some(self.heap.root(record_type.into()));
+        record_type
+    }
+
+    /// The message and the mark set of an exception.
+    pub fn exn_parts(&mut self, value: Value) -> Option<(Value, Value)> {
+        let (_, fields) = value.as_record().filter(|_| self.exn_type(ErrorKind::Exn).is_type_of(value))?;
+        Some((fields[0], fields[1]))
+    }
+
+    /// An exception that remembers the current continuation. The current frame is given up.
+    pub fn make_exn(&mut self, kind: ErrorKind, message: &str, details: &[Value]) -> Value {
+        let head = [self.heap.string(message), self.current_marks(Value::FALSE)];
+        let exn_type = self.exn_type(kind);
+        let mut fields = [&head, details].concat();
+        fields.resize(exn_type.field_names().len(), Value::NULL);
+        exn_type.make(&mut self.heap, &fields)
+    }
+
+    /// Raises in place of the current frame. `name` is who to blame.
+    #[inline(never)]
+    pub fn fail(&mut self, name: Option<&str>, fault: Fault) -> Next {
+        let blame = |message: String| name.map_or(message.clone(), |name| format!("{name}: {message}"));
+        let raised = match *fault.0 {
+            Cause::WrongType { expected, got } => {
+                let message = blame(format!("expected {expected}, got {}", printer::brief(self, got)));
+                self.make_exn(ErrorKind::Contract, &message, &[])
+            }
+            Cause::Error { kind, message, named } => {
+                self.make_exn(kind, &if named { blame(message) } else { message }, &[])
+            }
+            Cause::WithIrritants { message, details } => {
+                self.make_exn(ErrorKind::WithIrritants, &message, &details)
+            }
+            Cause::Raise(value) => value,
+            Cause::ClosedPipe => {
+                let reason = self.heap.values(&[Symbol::new("exit").into(), Value::ZERO]);
+                return self.halt(reason);
+            }
+        };
+        self.raise(raised, false)
+    }
+}

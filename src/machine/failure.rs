@@ -1,0 +1,100 @@
+//! What happens when an instruction or a call fails: it becomes a call to `raise`.
+
+use super::instruction::{Effect, Instruction, Operand};
+use super::{ErrorKind, Fault, Machine, Next};
+use crate::heap::Value;
+use crate::printer;
+
+impl Machine {
+    /// Does by its primitive what the instruction at `site` could not do quickly.
+    #[inline(never)]
+    pub(super) fn run_in_general(&mut self) -> Next {
+        // SAFETY: the run loop has just set `site` to the instruction that it was running.
+        let summary = unsafe { *self.site }.summary();
+        let op = summary.op.expect("an instruction with a slow case names its primitive");
+        let (mut arguments, mut count) = ([Value::ZERO; 3], 0);
+        for operand in summary.operands {
+            arguments[count] = match operand {
+                Operand::Register(register) => self.stack.registers()[register as usize],
+                Operand::Short(short) => short.into(),
+                Operand::None | Operand::Range(..) => break,
+            };
+            count += 1;
+        }
+        // `(zero? x)` and `(add1 x)` have a second operand that the primitive does not take.
+        let arguments = &arguments[..count.min(self.builtin(op).arity.max)];
+        let value = match self.functions[usize::from(op)](self, arguments) {
+            Ok(value) => value,
+            Err(fault) => return self.fail_instruction(op, fault),
+        };
+        let mut offset = 0;
+        match summary.effect {
+            Effect::Write(dst) => self.stack.registers()[dst as usize] = value,
+            Effect::Branch { when, to } if value.is_true() == when => offset = to,
+            _ => {}
+        }
+        Next::Run(self.site.wrapping_offset(1 + offset as isize))
+    }
+
+    /// Makes the current frame wait as if the instruction at `site` were a call.
+    pub(super) fn wait_at_site(&mut self) {
+        let return_point = self.code.detour(self.site);
+        self.stack.push(return_point);
+    }
+
+    #[inline(never)]
+    pub(super) fn fail_instruction(&mut self, op: u16, fault: Fault) -> Next {
+        self.wait_at_site();
+        self.fail_call(Value::primitive(op), fault)
+    }
+
+    /// Raises in place of the call in the current frame.
+    #[inline(never)]
+    pub(super) fn fail_call(&mut self, callee: Value, fault: Fault) -> Next {
+        let name = callee.as_primitive().map(|index| self.builtin(index).name.trim_start_matches('%'));
+        self.fail(name, fault)
+    }
+
+    #[inline(never)]
+    pub(super) fn fail_unbound(&mut self, name: Value) -> Next {
+        self.wait_at_site();
+        let fault = self.unbound(name);
+        self.fail(None, fault)
+    }
+
+    #[inline(never)]
+    pub(super) fn fail_uninitialised(&mut self, name: Value) -> Next {
+        self.wait_at_site();
+        let message = format!("`{}` is used before its definition", printer::brief(self, name));
+        self.fail(None, Fault::unnamed(ErrorKind::Variable, message))
+    }
+
+    #[inline(never)]
+    pub(super) fn fail_result_count(&mut self, wanted: usize, results: Value) -> Next {
+        self.wait_at_site();
+        let plural = if wanted == 1 { "" } else { "s" };
+        let message = format!("expected {wanted} value{plural}, got {}", results.unpack().len());
+        self.fail(None, Fault::unnamed(ErrorKind::Arity, message))
+    }
+
+    fn unbound(&mut self, name: Value) -> Fault {
+        Fault::unnamed(ErrorKind::Variable, format!("unbound variable `{}`", printer::brief(self, name)))
+    }
+
+    #[cold]
+    pub(super) fn not_a_procedure(&mut self, callee: Value) -> Fault {
+        // A call to a defined global does not stop to see whether the definition has run.
+        if callee == Value::UNSET
+            && let Some((code, index)) = self.code.find(self.site)
+            && let Instruction::CallGlobal { place, .. } | Instruction::TailCallGlobal { place, .. } =
+                code.instructions[index]
+        {
+            return self.unbound(place.name());
+        }
+        let message = format!(
+            "cannot call {}: it is not a procedure\n  help: parentheses call their first item; quote a list to keep it as data",
+            printer::brief(self, callee)
+        );
+        Fault::unnamed(ErrorKind::Contract, message)
+    }
+}

@@ -1,0 +1,93 @@
+//! The user's frames in a mark set. Nothing is worked out until someone asks.
+
+use super::control::MarkSet;
+use super::instruction::Instruction;
+use super::{Machine, Primitive};
+use crate::heap::Value;
+use crate::primitives;
+use crate::source::{SourceMap, Span};
+use crate::symbol::Symbol;
+
+#[derive(Clone, Copy, PartialEq)]
+pub struct Frame {
+    pub name: Option<Symbol>,
+    pub span: Span,
+}
+
+pub const PRIMITIVES: &[Primitive] = primitives![
+    /// The frames of a mark set, innermost first, as `(name file line column)` lists.
+    "(%mark-set-trace marks)" => |m, args| {
+        let mut rows = Vec::new();
+        let mut previous = None;
+        for frame in m.frames(args[0]) {
+            // A deep recursion repeats one frame, whose line need be counted only once.
+            let row = match previous {
+                Some((same, row)) if same == frame => row,
+                _ => m.describe_frame(frame),
+            };
+            previous = Some((frame, row));
+            rows.push(m.heap.list(&row));
+        }
+        Ok(m.heap.list(&rows))
+    },
+];
+
+impl Machine {
+    /// The texts that spans point into.
+    pub fn sources(&mut self) -> &mut SourceMap {
+        self.state()
+    }
+
+    /// The name of the procedure whose code called the primitive that is running.
+    pub fn running_procedure(&self) -> Option<Symbol> {
+        self.code.find(self.site)?.0.name
+    }
+
+    fn describe_frame(&mut self, Frame { name, span }: Frame) -> [Value; 4] {
+        let Some(file) = self.sources().file_of(span).cloned() else { return [Value::FALSE; 4] };
+        let (line, column) = file.line_and_column(span);
+        [name.into(), self.heap.string(&file.name), line.into(), column.into()]
+    }
+
+    /// The instruction that last left the run loop, if it was a tail call and so left no frame.
+    pub(super) fn tail_call_site(&self) -> Value {
+        // SAFETY: `site` is null or in installed code, which lasts as long as the machine.
+        match unsafe { self.site.as_ref() } {
+            Some(Instruction::TailCall { .. } | Instruction::TailCallGlobal { .. }) => {
+                Value::from_address(self.site)
+            }
+            _ => Value::ZERO,
+        }
+    }
+
+    /// The frame that waits at an address, and whether it called straight into the library.
+    fn frame_at(&self, address: Value) -> Option<(Frame, bool)> {
+        let (code, index) = self.code.find(address.to_address())?;
+        let site = code.sites[index];
+        site.span.is_users().then_some((Frame { name: code.name, span: site.span }, site.calls_builtin))
+    }
+
+    /// The user's frames, innermost first. Empty for anything but a mark set.
+    pub fn frames(&self, marks: Value) -> Vec<Frame> {
+        let Some(set) = MarkSet::from_value(marks) else { return Vec::new() };
+        let (site, [noted_site, noted_return]) = (set.site(), set.noted_call());
+        let mut frames = Vec::new();
+        let mut in_library = false;
+        let mut noted_is_waiting = false;
+        for address in
+            Some(site).filter(|&site| site != Value::ZERO).into_iter().chain(set.return_addresses())
+        {
+            let Some((frame, calls_builtin)) = self.frame_at(address) else {
+                in_library = true;
+                noted_is_waiting |= address == noted_return;
+                continue;
+            };
+            // The library was entered by a tail call, which left a note in place of a frame.
+            if frames.is_empty() && in_library && (noted_is_waiting || !calls_builtin) {
+                frames.extend(self.frame_at(noted_site).map(|(noted, _)| noted));
+            }
+            frames.push(frame);
+        }
+        frames
+    }
+}

@@ -1,0 +1,61 @@
+//! Records, on which `lib/` builds `define-record-type` and `struct`.
+
+use crate::heap::{Object, Value};
+use crate::machine::{ErrorKind, Fault, Machine, Primitive, RecordStyle, RecordType};
+use crate::primitives;
+use crate::printer::brief;
+
+pub const PRIMITIVES: &[Primitive] = primitives! {
+    /// A record type. `style` is `opaque`, `transparent` or `named`, and `properties` is an
+    /// association list by symbol.
+    "(%make-record-type name parent fields style properties)" => |machine, args| {
+        let parent = args[1].is_true().then(|| expect_type(args[1])).transpose()?;
+        let fields: Vec<Value> = args[2].elements().take(args[2].expect_list()?).collect();
+        let style = match args[3].expect_symbol()?.as_str() {
+            "opaque" => RecordStyle::Opaque,
+            "transparent" => RecordStyle::Transparent,
+            _ => RecordStyle::Named,
+        };
+        Ok(RecordType::new(&mut machine.heap, args[0].expect_symbol()?, parent, &fields, style, args[4]).into())
+    },
+    /// A record with these fields, the inherited ones first.
+    "(%record type field ...)" => |machine, args| Ok(expect_type(args[0])?.make(&mut machine.heap, &args[1..])),
+    /// Whether the value is a record of this type, or of a type that extends it.
+    "(%record-of? value type)" => |_, args| Ok(expect_type(args[1])?.is_type_of(args[0]).into()),
+    /// A field of a record. An error blames the procedure that calls this.
+    "(%record-ref record type index)" => |machine, args| {
+        let (record, slot) = field(machine, args)?;
+        Ok(record.get(slot))
+    },
+    /// Changes a field of a record. An error blames the procedure that calls this.
+    "(%record-set! record type index value)" => |machine, args| {
+        let (record, slot) = field(machine, args)?;
+        machine.heap.set(record, slot, args[3]);
+        Ok(Value::VOID)
+    },
+};
+
+#[inline]
+fn expect_type(value: Value) -> Result<RecordType, Fault> {
+    value.expect("a record type", RecordType::from_value)
+}
+
+#[inline]
+fn field(machine: &mut Machine, args: &[Value]) -> Result<(Object, usize), Fault> {
+    let record_type = expect_type(args[1])?;
+    match args[0].as_object().filter(|_| record_type.is_type_of(args[0])) {
+        Some(record) => Ok((record, 1 + args[2].expect_index(record.len() - 1)?)),
+        None => Err(wrong_record(machine, record_type, args[0])),
+    }
+}
+
+#[cold]
+fn wrong_record(machine: &mut Machine, record_type: RecordType, got: Value) -> Fault {
+    let who = machine.running_procedure().map_or(String::new(), |name| format!("{name}: "));
+    let name = record_type.name().as_str().trim_matches(['<', '>']);
+    let article = if name.starts_with(['a', 'e', 'i', 'o']) { "an" } else { "a" };
+    Fault::unnamed(
+        ErrorKind::Contract,
+        format!("{who}expected {article} {name}, got {}", brief(machine, got)),
+    )
+}

@@ -1,0 +1,48 @@
+//! Runs every program that has a `.out` file beside it, and compares what it prints.
+//! `CASE=text cargo test --test cases` runs those whose path holds the text.
+
+mod support;
+
+use std::path::{Path, PathBuf};
+use support::{check_all, files_in, root, run, sfcc};
+
+fn programs(folder: &str) -> Vec<PathBuf> {
+    let is_program = |path: &PathBuf| path.extension().is_some_and(|it| it == "scm" || it == "rkt");
+    files_in(&root().join(folder))
+        .into_iter()
+        .filter(|path| is_program(path) && path.with_extension("out").exists())
+        .collect()
+}
+
+fn complaint(program: &Path, flags: &[&str]) -> Option<String> {
+    if std::env::var("CASE").is_ok_and(|wanted| !program.to_string_lossy().contains(&wanted)) {
+        return None;
+    }
+    let expected = std::fs::read_to_string(program.with_extension("out")).unwrap();
+    let outcome = run(sfcc().args(flags).arg(program).current_dir(program.parent().unwrap()));
+    if outcome.stdout == expected && outcome.status == Some(0) {
+        return None;
+    }
+    let agreed = expected.lines().zip(outcome.stdout.lines()).take_while(|(a, b)| a == b).count();
+    let line = |text: &str| text.lines().nth(agreed).unwrap_or("(nothing)").to_owned();
+    Some(format!(
+        "{}, status {:?}, line {}\nexpected: {}\ngot:      {}\n{}",
+        program.display(),
+        outcome.status,
+        agreed + 1,
+        line(&expected),
+        line(&outcome.stdout),
+        outcome.stderr
+    ))
+}
+
+#[test]
+fn each_case_prints_its_output() {
+    check_all(programs("tests/cases"), |program| complaint(&program, &[]));
+}
+
+#[test]
+fn control_cases_survive_a_collection_at_every_safe_point() {
+    let all = [programs("tests/cases/core"), programs("tests/cases/control")].concat();
+    check_all(all, |program| complaint(&program, &["--gc-stress"]));
+}
