@@ -5,9 +5,9 @@
 
 ;;; (for (clause ...) body ...)
 ;;; Evaluates the body for each element of the clauses' sequences, which advance together. A clause
-;;; is `[name sequence]` or `[(name ...) sequence]`. The clauses after `#:when test`, `#:unless test`
-;;; or `#:do (form ...)` are nested in those before. `#:break test` ends the loop, and `#:final test`
-;;; ends it after this turn; both may also stand among the forms of the body.
+;;; is `[name sequence]` or `[(name ...) sequence]`. The clauses after `#:when test`, `#:unless
+;;; test` or `#:do (form ...)` are nested in those before. `#:break test` ends the loop, and
+;;; `#:final test` ends it after this turn; both may also stand among the forms of the body.
 ;;;   (with-output-to-string (lambda () (for ([i 3] [c "abc"]) (display c))))  ; => "abc"
 (define-syntax-rule (for clauses body ...)
   (%loop () (#f) #f (void) clauses body ...))

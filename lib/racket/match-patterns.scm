@@ -69,7 +69,7 @@
 
 (define (parse-form name pattern bound)
   (define (malformed)
-    (refuse (string-append "this is not a well-formed `" (symbol->string name) "` pattern") pattern))
+    (refuse (format "this is not a well-formed `~a` pattern" name) pattern))
   (define parts (cdr (or (syntax->list pattern) (malformed))))
   (define (parts-between least most)
     (if (<= least (length parts) most) parts (malformed)))
@@ -101,8 +101,7 @@
     [(list-no-order) (%match-all (list (%match-kind #'list?) (parse-unordered parts bound)))]
     [(hash-table) (parse-table parts bound)]
     [(struct struct*) (parse-explicit-struct (parts-between 2 2) (eq? name 'struct*) bound)]
-    [else (refuse (string-append "`" (symbol->string name) "` is not a struct or a kind of pattern")
-                  pattern)]))
+    [else (refuse (format "`~a` is not a struct or a kind of pattern" name) pattern)]))
 
 (define (parse-regexp expression groups bound)
   (%parse-pattern

@@ -24,7 +24,8 @@
   (syntax-case clause ()
     [((pattern ...) . body)
      (= (length (syntax->list #'(pattern ...))) (length subjects))
-     (%match-each (parse-patterns #'(pattern ...) (box '())) subjects (body-code #'body) #`(#,next))]
+     (%match-each (parse-patterns #'(pattern ...) (box '())) subjects
+                  (body-code #'body) #`(#,next))]
     [_ (raise-syntax-error who "expected a clause with one pattern for each value" clause)]))
 
 (define-syntax (match-clauses form)
@@ -40,11 +41,12 @@
                     (syntax->list #'(clause ...)))))]))
 
 ;;; (match value [pattern [#:when test] [(=> give-up)] body ...] ...)
-;;; Evaluates the body of the first clause whose pattern fits the value, with the pattern's variables
-;;; bound. A pattern is `_`, a variable, a constant, a quoted or quasiquoted datum, a struct's name
-;;; with a pattern for each field, or starts with `list`, `list*`, `list-rest`, `list-no-order`,
-;;; `cons`, `vector`, `box`, `hash-table`, `struct`, `struct*`, `and`, `or`, `not`, `?`, `app`, `==`,
-;;; `regexp` or `pregexp`. In a list or vector, `...` repeats a pattern, and `..k` at least k times.
+;;; Evaluates the body of the first clause whose pattern fits the value, with the pattern's
+;;; variables bound. A pattern is `_`, a variable, a constant, a quoted or quasiquoted datum, a
+;;; struct's name with a pattern for each field, or starts with `list`, `list*`, `list-rest`,
+;;; `list-no-order`, `cons`, `vector`, `box`, `hash-table`, `struct`, `struct*`, `and`, `or`, `not`,
+;;; `?`, `app`, `==`, `regexp` or `pregexp`. In a list or vector, `...` repeats a pattern, and `..k`
+;;; at least k times.
 ;;;   (match '(add 1 2) [(list 'add (? number? ns) ...) (apply + ns)] [_ #f])  ; => 3
 (define-syntax-rule (match value [pattern . body] ...)
   (match-clauses match (value) [(pattern) . body] ...))
@@ -142,7 +144,8 @@
     (syntax-case formals ()
       [() '()]
       [([name default] . rest) (cons #'name (parameters #'rest))]
-      [(name . rest) (if (identifier? #'name) (cons #'name (parameters #'rest)) (parameters #'rest))]
+      [(name . rest) (identifier? #'name) (cons #'name (parameters #'rest))]
+      [(keyword . rest) (parameters #'rest)]
       [name (list #'name)]))
   (syntax-case form ()
     [(_ (head . formals) clause ...)

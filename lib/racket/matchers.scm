@@ -73,7 +73,8 @@
 (define (%match-vector matchers)
   (%match-all
    (cons (%match-test (lambda (subject)
-                        #`(and (vector? #,subject) (= (vector-length #,subject) #,(length matchers)))))
+                        #`(and (vector? #,subject)
+                               (= (vector-length #,subject) #,(length matchers)))))
          (map (lambda (index matcher)
                 (match-part (lambda (subject) #`(vector-ref #,subject #,index)) matcher))
               (iota (length matchers)) matchers))))
@@ -116,7 +117,7 @@
                                #'(stop))
                 (stop)))))))
 
-;; Finds an element of a list that `element` matches, such that `others` matches the list without it.
+;; Finds an element of a list that `element` matches, such that `others` matches what is left.
 (define ((%match-somewhere element others) subject success failure)
   (with-temporaries (loop skipped rest next)
     #`(let loop ([skipped '()] [rest #,subject])

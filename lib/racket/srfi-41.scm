@@ -50,7 +50,7 @@
     [(match-elements stream name success failure) (let ([name stream]) success)]))
 
 ;;; (stream-of expression clause ...)
-;;; A stream of the expression's values. A clause is `(name in stream)`, `(name is value)` or a test.
+;;; The expression's values. A clause is `(name in stream)`, `(name is value)` or a test.
 ;;;   (stream->list (stream-of (* x x) (x in (stream-range 0 5)) (even? x)))  ; => (0 4 16)
 (define-syntax-rule (stream-of expression clause ...)
   (stream-lazy (comprehend expression '() clause ...)))
@@ -138,7 +138,8 @@
   (stream-cons #:eager start
                (if (stream-empty? stream)
                    '()
-                   (stream-scan combine (combine start (stream-first stream)) (stream-rest stream)))))
+                   (stream-scan combine (combine start (stream-first stream))
+                                (stream-rest stream)))))
 
 ;;; (stream-unfold element continue? next seed)
 ;;; `(element seed)` for each seed made by `next`, for as long as it passes `continue?`.

@@ -1,0 +1,10 @@
+;; A coroutine is closed when its loop ends, however it ends, and not when the loop is suspended.
+(define (counter)
+  (coroutine (on-finish (display "closed ") (for ([i 3]) (yield i)))))
+(writeln (for/list ([x (counter)]) x))
+(writeln (for/list ([x (counter)] #:break (= x 1)) x))
+(writeln (for/list ([i 1] [(x n) (in-indexed (counter))]) x))
+(writeln (let/ec out (for ([x (counter)]) (out 'escaped))))
+(writeln (guard (e [#t e]) (for ([x (counter)]) (raise 'raised))))
+(writeln (for*/list ([i 2] [x (counter)] #:break (= i 1)) x))
+(writeln (coroutine->list (coroutine (for ([x (counter)]) (yield (* x 2))))))

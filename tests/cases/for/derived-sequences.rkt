@@ -1,0 +1,15 @@
+#lang racket
+;; Sequences made from other sequences, ports and procedures.
+(for/list ([x (in-cycle '(a b) 1)] [_ 7]) x)
+(sequence->list (in-sequences "a" '(b) 2))
+(sequence->list (in-slice 2 5))
+(list (sequence->list (stop-before '(1 2 3) even?)) (sequence->list (stop-after '(1 2 3) even?)))
+(sequence->list (in-permutations '(1 2 3)))
+(sequence->list (in-combinations '(1 2 3) 2))
+(sequence->list (in-lines (open-input-string "a\r\nb\n")))
+(sequence->list (in-port read (open-input-string "a (b)")))
+(sequence->list (in-input-port-chars (open-input-string "ab")))
+(sequence->list (open-input-string "ab"))
+(let ([n 0]) (sequence->list (in-producer (lambda () (set! n (+ n 1)) n) 4)))
+(map sequence? (list 3 -1 "s" 'x '(1) (in-value 1)))
+(with-handlers ([exn:fail:contract? (lambda (e) 'not-a-sequence)]) (for ([x 'oops]) x))

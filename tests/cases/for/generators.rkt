@@ -1,0 +1,6 @@
+#lang racket
+;; in-generator runs its body afresh for each walk.
+(require racket/generator)
+(define letters (in-generator (yield 'a) (yield 'b)))
+(list (for/list ([x letters]) x) (for/list ([x letters] [i 1]) x))
+(for/list ([(a b) (in-generator #:arity 2 (yield 1 2))]) (+ a b))

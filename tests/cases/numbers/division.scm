@@ -1,0 +1,13 @@
+;; The three kinds of integer division, for every sign.
+(import (scheme base) (scheme write))
+(define (show . values) (write values) (newline))
+(for-each (lambda (n d)
+            (show (quotient n d) (remainder n d) (modulo n d) (floor-quotient n d)
+                  (floor-remainder n d) (truncate-quotient n d) (truncate-remainder n d))
+            (call-with-values (lambda () (floor/ n d)) show)
+            (call-with-values (lambda () (truncate/ n d)) show))
+          (list 7 -7 7 -7 -7.0 (- (expt 10 25)) (- (expt 2 61)))
+          (list 2 2 -2 -2 2 7 -1))
+(show (gcd) (gcd 0 0) (gcd 12 -18) (gcd 5 0) (gcd 12.0 8) (gcd (expt 6 40) (expt 10 30)))
+(show (lcm) (lcm 4 -6) (lcm 0 3) (lcm 4.0 6 10))
+(show (guard (e [#t 'error]) (modulo 1 0)) (guard (e [#t 'error]) (quotient 1.5 1)))

@@ -1,0 +1,10 @@
+;; Random numbers stay in range, reach all of it, and repeat after the same seed.
+(define (draws draw) (sort (remove-duplicates (for/list ([i 300]) (draw))) <))
+(random-seed 7)
+(writeln (list (draws (lambda () (random 3))) (draws (lambda () (random -1 2)))))
+(writeln (draws (lambda () (random-integer 2))))
+(writeln (for/and ([i 300]) (and (< 0 (random) 1) (< 0 (random-real) 1) (<= 0 (random 2.5) 2.5))))
+(writeln (< (expt 10 20) (random (expt 10 40)) (expt 10 40)))
+(define (seeded) (random-seed 1) (list (random 1000) (random)))
+(writeln (equal? (seeded) (seeded)))
+(writeln (guard (e [#t 'error]) (random 0)))

@@ -1,0 +1,12 @@
+;; cons-stream makes a pair with a promise, which both our procedures and a program's own can use.
+(define fibs (cons-stream 0 (cons-stream 1 (stream-map + fibs (stream-cdr fibs)))))
+(writeln (stream->list (stream-head fibs 10)))
+(define (sieve s)
+  (cons-stream (stream-car s)
+               (sieve (stream-filter (lambda (n) (> (remainder n (stream-car s)) 0))
+                                     (stream-cdr s)))))
+(define (from n) (cons-stream n (from (+ n 1))))
+(writeln (stream-ref (sieve (from 2)) 50))
+(writeln (car (force (cdr (from 1)))))
+(writeln (list (stream-null? the-empty-stream) (empty-stream? stream-nil) (stream-pair? fibs)))
+(writeln (for/list ([n (from 5)] [i 3]) n))

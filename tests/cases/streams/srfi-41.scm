@@ -1,0 +1,25 @@
+;; SRFI 41, whose stream-take and stream->list take the count first.
+(import (scheme base) (scheme write) (srfi 41))
+(define (show stream) (write (stream->list 6 stream)) (newline))
+(define-stream (doubles n) (stream-cons n (doubles (* n 2))))
+(show (stream-take 3 (doubles 1)))
+(show ((stream-lambda (x) (stream x x)) 'a))
+(show (stream-let loop ([n 2]) (if (= n 0) stream-null (stream-cons n (loop (- n 1))))))
+(show (stream-drop 2 (stream-from 0 5)))
+(show (stream-drop-while odd? (list->stream '(1 3 4 5))))
+(show (stream-take-while odd? (stream 1 3 4 5)))
+(show (stream-concat (stream (stream 1) stream-null (stream-constant 'a 'b))))
+(show (stream-reverse (stream-range 3 0)))
+(show (stream-scan * 1 (stream-iterate (lambda (n) (+ n 1)) 1)))
+(show (stream-unfold - (lambda (n) (< n 3)) (lambda (n) (+ n 1)) 0))
+(show (stream-zip (stream 1 2) (port->stream (open-input-string "abc"))))
+(show (stream-of (list x y) (x in (stream-range 0 4)) (odd? x) (y is (* x x))))
+(call-with-values
+    (lambda ()
+      (stream-unfolds (lambda (n)
+                        (cond [(> n 4) (values n '() '())]
+                              [(odd? n) (values (+ n 1) (list n) #f)]
+                              [else (values (+ n 1) #f (list n))]))
+                      0))
+  (lambda (odds evens) (show odds) (show evens)))
+(show (stream-match (stream 1 2 3) [() stream-null] [(a _ . rest) (odd? a) (stream-cons a rest)]))
