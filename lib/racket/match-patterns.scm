@@ -101,7 +101,19 @@
     [(list-no-order) (%match-all (list (%match-kind #'list?) (parse-unordered parts bound)))]
     [(hash-table) (parse-table parts bound)]
     [(struct struct*) (parse-explicit-struct (parts-between 2 2) (eq? name 'struct*) bound)]
-    [else (refuse (format "`~a` is not a struct or a kind of pattern" name) pattern)]))
+    [($) (if (%struct-info? (syntax-local-value (car (parts-between 1 +inf.0)) void))
+             (%parse-pattern (stx-cdr pattern) bound)
+             (parse-record (car parts) (cdr parts) bound))]
+    [else (if (identifier-binding (stx-car pattern))
+              (parse-record (stx-car pattern) parts bound)
+              (refuse (format "`~a` is not a struct or a kind of pattern" name) pattern))]))
+
+;; The name that `define-record-type` binds is a variable, so its fields are found at run time.
+(define (parse-record type fields bound)
+  (%match-fields #`(lambda (value) (%record-of? value #,type))
+                 (map (lambda (index) #`(lambda (record) (%record-ref record #,type #,index)))
+                      (iota (length fields)))
+                 (parse-each fields bound)))
 
 (define (parse-regexp expression groups bound)
   (%parse-pattern

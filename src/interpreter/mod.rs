@@ -86,11 +86,17 @@ impl Interpreter {
         let machine = self.machine();
         let style = if machine.state::<Dialect>().racket { Style::Print } else { Style::Write };
         let shown = results.unpack().iter().filter(|&&value| value != Value::VOID);
-        let text: String = shown.map(|&value| printer::print(machine, value, style) + "\n").collect();
-        port::write_stdout(machine, &text).map_err(|fault| match fault.message() {
-            Some(message) => self.runtime.fail(diagnostic::unplaced(message)),
-            None => Ending::Exited(0),
-        })
+        let lines = |machine: &mut Machine| {
+            Ok(shown.map(|&value| printer::print(machine, value, style) + "\n").collect())
+        };
+        let text =
+            printer::or_delegate(machine, |machine| port::current(machine, port::Standard::Output), lines);
+        let Err(fault) = text.and_then(|text| port::write_stdout(machine, &text)) else { return Ok(()) };
+        match (fault.as_delegation(), fault.message()) {
+            (Some((procedure, arguments)), _) => self.call(procedure, &arguments).map(drop),
+            (_, Some(message)) => Err(self.runtime.fail(diagnostic::unplaced(message))),
+            _ => Err(Ending::Exited(0)),
+        }
     }
 
     /// Flushes every port, and gives the status with which the process should end.

@@ -144,6 +144,7 @@ impl Machine {
                 self.make_exn(ErrorKind::WithIrritants, &message, &details)
             }
             Cause::Raise(value) => value,
+            Cause::Delegate(procedure, arguments) => return self.call(procedure, arguments),
             Cause::ClosedPipe => {
                 let reason = self.heap.values(&[Symbol::new("exit").into(), Value::ZERO]);
                 return self.halt(reason);

@@ -33,6 +33,7 @@ pub(super) enum Cause {
     Error { kind: ErrorKind, message: String, named: bool },
     WithIrritants { message: String, details: [Value; 2] },
     Raise(Value),
+    Delegate(Value, [Value; 2]),
     ClosedPipe,
 }
 
@@ -75,6 +76,15 @@ impl Fault {
             Cause::Raise(_) => Some("an exception was raised".into()),
             Cause::ClosedPipe => None,
         }
+    }
+
+    /// Not a failure: the primitive needs Scheme, and `procedure` is called in its place.
+    pub fn delegate(procedure: Value, arguments: [Value; 2]) -> Fault {
+        Fault(Box::new(Cause::Delegate(procedure, arguments)))
+    }
+
+    pub fn as_delegation(&self) -> Option<(Value, [Value; 2])> {
+        if let Cause::Delegate(procedure, arguments) = *self.0 { Some((procedure, arguments)) } else { None }
     }
 
     /// Nobody reads standard output any more, so the program should end quietly.

@@ -3,7 +3,7 @@
 use super::arguments::expect_range;
 use super::bytevectors::{expect_byte, expect_bytes};
 use crate::heap::Value;
-use crate::machine::{Machine, Outcome, Primitive};
+use crate::machine::{Fault, Machine, Outcome, Primitive};
 use crate::port::{self, Standard};
 use crate::primitives;
 use crate::printer::{self, Style};
@@ -89,23 +89,33 @@ fn put(machine: &mut Machine, port: Option<&Value>, text: impl AsRef<[u8]>) -> O
     port::write(machine, port, text.as_ref()).map(|()| Value::VOID)
 }
 
+fn put_printed(
+    machine: &mut Machine,
+    port: Option<&Value>,
+    print: impl FnOnce(&mut Machine) -> Result<String, Fault>,
+) -> Outcome {
+    let target =
+        |machine: &mut Machine| port.copied().unwrap_or_else(|| port::current(machine, Standard::Output));
+    let text = printer::or_delegate(machine, target, print)?;
+    put(machine, port, text)
+}
+
 fn count_for_racket(machine: &mut Machine, count: usize) -> Value {
     if machine.state::<printer::Dialect>().racket { count.into() } else { Value::VOID }
 }
 
 fn show(machine: &mut Machine, args: &[Value], style: Style, ending: &str) -> Outcome {
-    let text = printer::print(machine, args[0], style) + ending;
-    put(machine, args.get(1), text)
+    put_printed(machine, args.get(1), |machine| Ok(printer::print(machine, args[0], style) + ending))
 }
 
 fn show_pretty(machine: &mut Machine, args: &[Value], style: Style) -> Outcome {
-    let text = printer::pretty(machine, args[0], style, PAGE_WIDTH) + "\n";
-    put(machine, args.get(1), text)
+    put_printed(machine, args.get(1), |machine| {
+        Ok(printer::pretty(machine, args[0], style, PAGE_WIDTH) + "\n")
+    })
 }
 
 fn put_formatted(machine: &mut Machine, port: Option<&Value>, args: &[Value]) -> Outcome {
-    let text = printer::format(machine, args[0].expect_string()?, &args[1..])?;
-    put(machine, port, text)
+    put_printed(machine, port, |machine| printer::format(machine, args[0].expect_string()?, &args[1..]))
 }
 
 fn format(machine: &mut Machine, args: &[Value]) -> Outcome {
@@ -117,6 +127,7 @@ fn format(machine: &mut Machine, args: &[Value]) -> Outcome {
         }
         _ => args,
     };
-    let text = printer::format(machine, args[0].expect_string()?, &args[1..])?;
+    let fill = |machine: &mut Machine| printer::format(machine, args[0].expect_string()?, &args[1..]);
+    let text = printer::or_delegate(machine, |_| Value::FALSE, fill)?;
     Ok(machine.heap.string(&text))
 }

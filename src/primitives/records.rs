@@ -33,6 +33,19 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
         machine.heap.set(record, slot, args[3]);
         Ok(Value::VOID)
     },
+    /// The names of a type's fields, the inherited ones first.
+    "(%record-field-names type)" => |machine, args| Ok(machine.heap.list(expect_type(args[0])?.field_names())),
+    /// The value of a property of a record or a record type, or `#f`.
+    "(%record-property value key)" => |_, args| {
+        let record_type = args[0].as_record().map(|(it, _)| it).or(RecordType::from_value(args[0]));
+        let key = args[1].expect_symbol()?;
+        Ok(record_type.and_then(|it| it.property(key)).into())
+    },
+    /// A list of the fields of a record that is not opaque, or `#f`.
+    "(%visible-fields value)" => |machine, args| {
+        let visible = args[0].as_record().filter(|(it, _)| it.style() != RecordStyle::Opaque);
+        Ok(visible.map(|(_, fields)| machine.heap.list(fields)).into())
+    },
 };
 
 #[inline]

@@ -25,7 +25,9 @@ impl Printer<'_> {
                 self.tasks.extend([Task::MutableTail(pair.get(1)), Task::Value(pair.get(0), position)]);
             }
         } else if let Some((record_type, fields)) = value.as_record() {
-            self.record(record_type, fields, position);
+            if !self.gap(value, record_type) {
+                self.record(record_type, fields, position);
+            }
         } else if let Some(table) = Table::from_value(value) {
             self.table(table, position);
         } else {

@@ -3,10 +3,12 @@
 mod atom;
 mod compound;
 mod format;
+mod gaps;
 mod pretty;
 mod survey;
 
 pub use format::format;
+pub use gaps::or_delegate;
 
 use crate::heap::Value;
 use crate::machine::Machine;

@@ -1,0 +1,58 @@
+;;;; The forms of `define-record-type` that SRFIs 99 and 131 add: parents, and names left out.
+
+(provide %define-record-in-general)
+
+(define-syntax (%define-record-in-general form)
+  (syntax-case form ()
+    [(_ (name parent) constructor predicate field ...)
+     (expand #'name #'parent #'constructor #'predicate (syntax->list #'(field ...)))]
+    [(_ name constructor predicate field ...)
+     (identifier? #'name)
+     (expand #'name #f #'constructor #'predicate (syntax->list #'(field ...)))]
+    [_ (refuse "expected a name, a constructor, a predicate and fields" form)]))
+
+(define (refuse message form)
+  (raise-syntax-error 'define-record-type message form))
+
+(define (expand name parent constructor predicate fields)
+  (define stem (string-trim (string-trim (symbol->string (syntax-e name)) "<") ">"))
+  ;; #t asks for the usual name, and #f for no procedure.
+  (define (named template given)
+    (case (syntax-e given)
+      [(#t) (format-id name template stem)]
+      [(#f) (generate-temporary)]
+      [else given]))
+  (define (in-full field)
+    (syntax-case field ()
+      [(it accessor modifier ...) field]
+      [(it) #`(it #,(format-id name "~a-~a" stem #'it) #,(format-id name "~a-~a-set!" stem #'it))]
+      [it (identifier? #'it) #`(it #,(format-id name "~a-~a" stem #'it))]
+      [_ (refuse "expected (field accessor [modifier])" field)]))
+  (with-syntax ([((field . procedures) ...) (map in-full fields)]
+                [maker (named "make-~a" (if (stx-pair? constructor) (stx-car constructor) constructor))]
+                [given (and (stx-pair? constructor) (stx-cdr constructor))])
+    #`(begin
+        (define type (%make-record-type '#,name #,parent '(field ...) 'named '()))
+        #,@(if (bound-identifier=? name #'maker) '() (list #`(define #,name type)))
+        (define maker
+          #,(cond [parent #'(constructor-for type 'maker 'given)]
+                  [(syntax-e #'given) #'(let ([field #f] ...) (lambda given (%record type field ...)))]
+                  [else #'(lambda (field ...) (%record type field ...))]))
+        (define (#,(named "~a?" predicate) value) (%record-of? value type))
+        (define inherited (- (length (%record-field-names type)) (length '(field ...))))
+        (%define-fields type #,(if parent #'inherited 0) procedures ...))))
+
+;; Which fields a subtype inherits is known only at run time. Its own hide them by name.
+(define (constructor-for type who given)
+  (define fields (%record-field-names type))
+  (define (position name)
+    (- (length (or (memq name (reverse fields)) (%wrong-type who "the name of a field" name))) 1))
+  (define positions (if given (map position given) (iota (length fields))))
+  (lambda arguments
+    (unless (= (length arguments) (length positions))
+      (%raise-exn 'exn:fail:contract:arity
+                  (format "~a: expected ~a arguments, got ~a"
+                          who (length positions) (length arguments))))
+    (let ([record (apply %record type (make-list (length fields) #f))])
+      (for-each (lambda (index value) (%record-set! record type index value)) positions arguments)
+      record)))

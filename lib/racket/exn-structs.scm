@@ -1,0 +1,107 @@
+;;;; The built-in exception types as structs, to construct, match and extend.
+
+(provide exn exn:break exn:fail exn:fail:contract exn:fail:contract:arity
+         exn:fail:contract:divide-by-zero exn:fail:contract:variable exn:fail:contract:continuation
+         exn:fail:read exn:fail:filesystem exn:fail:out-of-memory exn:fail:unsupported exn:fail:user
+         exn:fail:syntax exn:fail:syntax-exprs make-exn make-exn:fail make-exn:fail:contract
+         make-exn:fail:user)
+
+(define-syntax-rule (built-in name parent predicate [field accessor] ...)
+  (exn-info parent #'(%exn-type 'name) #'predicate (list #'field ...) (list #'accessor ...)))
+
+(define (exn-info parent-name type predicate fields accessors)
+  (let* ([parent (and parent-name (syntax-local-value parent-name))]
+         [all (append (%struct-info-accessors parent) accessors)])
+    (with-syntax ([(argument ...) (generate-temporaries all)] [type type])
+      (%make-struct-info parent #'type
+                         #'(lambda (argument ...) (make-exception type argument ...))
+                         predicate fields accessors all #f '()))))
+
+(define (make-exception type message marks . others)
+  (%check-string (object-name type) message)
+  (%check (object-name type) continuation-mark-set? "a continuation mark set" marks)
+  (apply %record type message marks others))
+
+;;; (exn message marks)
+;;; The struct for any exception.
+(define-syntax exn
+  (built-in exn #f exn? [message exn-message] [continuation-marks exn-continuation-marks]))
+
+;;; (exn:break message marks)
+;;; The struct for a request to stop.
+(define-syntax exn:break (built-in exn:break #'exn exn:break?))
+
+;;; (exn:fail message marks)
+;;; The struct for an error.
+(define-syntax exn:fail (built-in exn:fail #'exn exn:fail?))
+
+;;; (exn:fail:contract message marks)
+;;; The struct for a wrong argument or other misuse.
+(define-syntax exn:fail:contract (built-in exn:fail:contract #'exn:fail exn:fail:contract?))
+
+;;; (exn:fail:contract:arity message marks)
+;;; The struct for a wrong number of arguments.
+(define-syntax exn:fail:contract:arity
+  (built-in exn:fail:contract:arity #'exn:fail:contract exn:fail:contract:arity?))
+
+;;; (exn:fail:contract:divide-by-zero message marks)
+;;; The struct for division by zero.
+(define-syntax exn:fail:contract:divide-by-zero
+  (built-in exn:fail:contract:divide-by-zero #'exn:fail:contract exn:fail:contract:divide-by-zero?))
+
+;;; (exn:fail:contract:variable message marks)
+;;; The struct for a variable with no value.
+(define-syntax exn:fail:contract:variable
+  (built-in exn:fail:contract:variable #'exn:fail:contract exn:fail:contract:variable?))
+
+;;; (exn:fail:contract:continuation message marks)
+;;; The struct for a jump that cannot be made.
+(define-syntax exn:fail:contract:continuation
+  (built-in exn:fail:contract:continuation #'exn:fail:contract exn:fail:contract:continuation?))
+
+;;; (exn:fail:read message marks)
+;;; The struct for an error of the reader.
+(define-syntax exn:fail:read (built-in exn:fail:read #'exn:fail exn:fail:read?))
+
+;;; (exn:fail:filesystem message marks)
+;;; The struct for an error about a file.
+(define-syntax exn:fail:filesystem (built-in exn:fail:filesystem #'exn:fail exn:fail:filesystem?))
+
+;;; (exn:fail:out-of-memory message marks)
+;;; The struct for too much data.
+(define-syntax exn:fail:out-of-memory
+  (built-in exn:fail:out-of-memory #'exn:fail exn:fail:out-of-memory?))
+
+;;; (exn:fail:unsupported message marks)
+;;; The struct for something that is not supported.
+(define-syntax exn:fail:unsupported
+  (built-in exn:fail:unsupported #'exn:fail exn:fail:unsupported?))
+
+;;; (exn:fail:user message marks)
+;;; The struct for a mistake of the program's user.
+(define-syntax exn:fail:user (built-in exn:fail:user #'exn:fail exn:fail:user?))
+
+;;; (exn:fail:syntax message marks forms)
+;;; The struct for a syntax error.
+(define-syntax exn:fail:syntax
+  (built-in exn:fail:syntax #'exn:fail exn:fail:syntax? [exprs exn:fail:syntax-exprs]))
+
+;;; (exn:fail:syntax-exprs exn)
+;;; The forms that a syntax error is about.
+(define (exn:fail:syntax-exprs error) (%record-ref error (%exn-type 'exn:fail:syntax) 2))
+
+;;; (make-exn message marks)
+;;; The same as `exn`.
+(define (make-exn message marks) (exn message marks))
+
+;;; (make-exn:fail message marks)
+;;; The same as `exn:fail`.
+(define (make-exn:fail message marks) (exn:fail message marks))
+
+;;; (make-exn:fail:contract message marks)
+;;; The same as `exn:fail:contract`.
+(define (make-exn:fail:contract message marks) (exn:fail:contract message marks))
+
+;;; (make-exn:fail:user message marks)
+;;; The same as `exn:fail:user`.
+(define (make-exn:fail:user message marks) (exn:fail:user message marks))
