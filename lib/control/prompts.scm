@@ -78,7 +78,8 @@
 
 ;;; (continuation-mark-key? value)
 ;;; Whether `make-continuation-mark-key` made the value.
-(define-record-type continuation-mark-key (mark-key name) continuation-mark-key? [name])
+(define-record-type continuation-mark-key (mark-key name) continuation-mark-key?
+  [name mark-key-name])
 
 ;;; (make-continuation-mark-key [name])
 ;;; A key for marks that is like no other.

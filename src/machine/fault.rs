@@ -73,7 +73,7 @@ impl Fault {
         match *self.0 {
             Cause::Error { message, .. } | Cause::WithIrritants { message, .. } => Some(message),
             Cause::WrongType { expected, .. } => Some(format!("expected {expected}")),
-            Cause::Raise(_) => Some("an exception was raised".into()),
+            Cause::Raise(_) | Cause::Delegate(..) => Some("an exception was raised".into()),
             Cause::ClosedPipe => None,
         }
     }
