@@ -4,6 +4,7 @@
          with-syntax with-syntax* syntax/loc quasisyntax/loc define-for-syntax define-macro defmacro
          er-macro-transformer make-variable-transformer
          free-identifier=? identifier-binding syntax-local-value syntax-local-introduce
+         make-syntax-introducer
          generate-temporaries generate-temporary format-id raise-syntax-error syntax-violation
          stx-pair? stx-null? stx-list? stx-car stx-cdr stx->list stx-map)
 
@@ -120,6 +121,12 @@
 ;;; (syntax-local-introduce form)
 ;;; The form as if the user of the running macro had written it, or the other way about.
 (define (syntax-local-introduce form) (%request 'introduce (datum->syntax #f form)))
+
+;;; (make-syntax-introducer)
+;;; A procedure that marks syntax as one macro step would. Marking twice takes the mark off.
+(define (make-syntax-introducer)
+  (let ([scope (%fresh-scope)])
+    (lambda (form) (%flip-scope form scope))))
 
 (define (expect-identifier who value)
   (if (identifier? value) value (%wrong-type who "an identifier" value)))

@@ -3,10 +3,13 @@
 (provide %parse-pattern %make-match-expander)
 
 ;; `transformer` is what the name does outside a pattern.
-(define-record-type (match-expander #:procedure expander-transformer)
+(define-record-type (match-expander #:procedure expand-as-macro)
   (%make-match-expander rewrite transformer) match-expander?
   (rewrite expander-rewrite)
   (transformer expander-transformer))
+
+(define (expand-as-macro expander form)
+  ((expander-transformer expander) form))
 
 (define (refuse message pattern)
   (raise-syntax-error 'match message pattern))

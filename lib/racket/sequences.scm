@@ -122,12 +122,12 @@
   (sequence-from position))
 
 ;;; (in-generator body ...)
-;;; The values that the body yields. Each walk runs it afresh, and closes it at the end.
+;;; The values that the body yields. It is a coroutine, so it can be walked only once.
 ;;;   (sequence->list (in-generator (yield 1) (yield 2)))  ; => (1 2)
 (define-syntax in-generator
   (syntax-rules ()
     [(_ #:arity count body ...) (in-generator body ...)]
-    [(_ body ...) (%make-sequence (lambda (own!) (%start (coroutine body ...) own!)))]))
+    [(_ body ...) (coroutine body ...)]))
 
 ;; A sequence that walks others. `derive` gets the first position of each.
 (define (derived who sequences derive)

@@ -101,6 +101,7 @@
                 [predicate (derived "~a?")]
                 ;; It has the struct's name, for messages, and a binding of its own.
                 [constructor ((make-syntax-introducer) name)]
+                [prepare (generate-temporary name)]
                 [(alias ...) (filter (lambda (alias) (not (bound-identifier=? alias name)))
                                      public-constructors)]
                 [(field ...) (map field-name fields)]

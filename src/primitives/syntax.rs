@@ -4,7 +4,7 @@
 use crate::heap::{Kind, Value};
 use crate::machine::{Fault, Machine, Outcome, Primitive};
 use crate::primitives;
-use crate::syntax::{Datum, RenameTransformer, SetTransformer, Shape, Syntax};
+use crate::syntax::{Datum, RenameTransformer, Scope, SetTransformer, Shape, Syntax};
 
 pub const PRIMITIVES: &[Primitive] = primitives![
     /// Whether the value is a syntax object.
@@ -27,6 +27,14 @@ pub const PRIMITIVES: &[Primitive] = primitives![
         let form = coerce(m, args[0]);
         let span = coerce(m, args[1]).span.or(form.span);
         Ok(m.heap.foreign(form.at(span)))
+    },
+    /// A syntax object that has one scope, which nothing else has.
+    "(%fresh-scope)" => |m, _| Ok(m.heap.foreign(Syntax::nowhere().add_scope(Scope::fresh()))),
+    /// The syntax with the scope of a `%fresh-scope` added where it was absent, and else removed.
+    "(%flip-scope syntax scope)" => |m, args| {
+        let scope = args[1].expect("a scope", |value| value.as_foreign::<Syntax>()?.scopes().newest())?;
+        let flipped = coerce(m, args[0]).flip_scope(scope);
+        Ok(m.heap.foreign(flipped))
     },
     /// A list of the syntax objects in a list form, or `#f` if it is not one.
     ///   (length (syntax->list #'(a b)))  ; => 2

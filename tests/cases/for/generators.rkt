@@ -1,5 +1,5 @@
 #lang racket
-;; in-generator runs its body afresh for each walk.
+;; in-generator gives what its body yields, once.
 (require racket/generator)
 (define letters (in-generator (yield 'a) (yield 'b)))
 (list (for/list ([x letters]) x) (for/list ([x letters] [i 1]) x))

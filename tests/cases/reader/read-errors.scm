@@ -1,3 +1,3 @@
 ;; Malformed text is a read error.
 (for ([text '("(a" ")" "\"a" "#\\nonesuch" "(a . )" "#u8(300)" "#1#" "'" "#<procedure>")])
-  (writeln (guard (e [(read-error? e) (exn-message e)]) (read (open-input-string text)))))
+  (displayln (guard (e [(read-error? e) (exn-message e)]) (read (open-input-string text)))))
