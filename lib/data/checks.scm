@@ -9,8 +9,9 @@
   (unless (valid? value) (%wrong-type who expected value)))
 
 ;;; (%check-procedure who value)
-;;; Raises an error in the name of `who` unless the value is a procedure.
-(define (%check-procedure who value)
+;;; Raises an error in the name of `who` unless the variable holds a procedure. It is a macro
+;;; because every `map` pays for it.
+(define-syntax-rule (%check-procedure who value)
   (unless (procedure? value) (%wrong-type who "a procedure" value)))
 
 ;;; (%check-list who value)

@@ -41,12 +41,16 @@
 (define (steps who start end step inclusive?)
   (for-each (lambda (bound) (unless (real? bound) (%wrong-type who "a real number" bound)))
             (list start end step))
-  (define (past? n) (if (= n end) (not inclusive?) (if (< step 0) (< n end) (> n end))))
-  (unless (past? start)
-    (when (zero? step) (%complain who "a step of 0 never reaches ~a" end))
-    (%reserve-list who (/ (- end start) step)))
-  (let loop ([n start] [numbers '()])
-    (if (past? n) (reverse numbers) (loop (+ n step) (cons n numbers)))))
+  (define before? (if (< step 0) (if inclusive? >= >) (if inclusive? <= <)))
+  (cond [(not (before? start end)) '()]
+        [(zero? step) (%complain who "a step of 0 never reaches ~a" end)]
+        [else
+         (let ([span (/ (- end start) step)])
+           (%reserve-list who span)
+           (if (and (exact? start) (exact? end) (exact? step))
+               (iota (if inclusive? (+ (floor span) 1) (ceiling span)) start step)
+               (let loop ([n start] [numbers '()])
+                 (if (before? n end) (loop (+ n step) (cons n numbers)) (reverse numbers)))))]))
 
 ;;; (range [start] end [step])
 ;;; The numbers from `start`, or 0, up to but not including `end`.

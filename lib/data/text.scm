@@ -97,8 +97,7 @@
           (if (and (pair? spans) (= (cdr (last spans)) length)) (- length (car (last spans))) 0))))
   (let ([start (if left? (leading string separator) 0)]
         [end (if right? (- length (trailing)) length)])
-    ;; Where the two ends overlap, only the left one goes.
-    (substring string start (if (< end start) length end))))
+    (substring string start (max start end))))
 
 ;;; (string-trim string [separator] #:left? left? #:right? right? #:repeat? repeat?)
 ;;; The string without white space, or the separator, at either end. Given a character or a

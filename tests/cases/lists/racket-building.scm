@@ -1,4 +1,5 @@
 ;; Racket's ways to make and rearrange lists.
+(writeln (list (range 0 1 1/3) (inclusive-range 3 1 -1) (inclusive-range 1 2 0.5) (range 0 +nan.0)))
 (writeln (list (range 3) (range 2 2) (range 0 1 0.25) (range 5 0 -2) (inclusive-range 1 7 3)))
 (writeln
  (list (build-list 3 add1) (append* '(1) '((2) (3))) (flatten '((1) (2 (3 . 4)))) (flatten 'a)))

@@ -1,6 +1,7 @@
 ;; Racket's conveniences on ports.
 (define (lines mode) (port->lines (open-input-string "a\r\nb\rc\nd") #:line-mode mode))
 (writeln (map lines '(any any-one linefeed return return-linefeed)))
+(writeln (with-input-from-string "" (lambda () (input-port? (current-input-port)))))
 (writeln
  (list (with-input-from-string "1 (2)" port->list) (call-with-input-string "ab" port->string)))
 (writeln (call-with-output-string (lambda (out)
