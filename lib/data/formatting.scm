@@ -23,38 +23,41 @@
                  [else (%wrong-type who "left, center or right" align)])])
     (string-append (padding left-pad left #f) text (padding right-pad (- missing left) #t))))
 
-(define (formatter who directive default-separator default-marker)
-  (lambda (#:separator [separator default-separator]
-           #:width [width #f]
-           #:max-width [max-width width]
-           #:min-width [min-width width]
-           #:limit-marker [marker default-marker]
-           #:limit-prefix? [limit-prefix? #f]
-           #:align [align 'left]
-           #:pad-string [pad-string " "]
-           #:left-pad-string [left-pad pad-string]
-           #:right-pad-string [right-pad pad-string]
-           . items)
-    (let* ([text (%string-join (map (lambda (item) (format directive item)) items) separator)]
-           [text (if max-width (limit who text max-width marker limit-prefix?) text)])
-      (if min-width (pad who text min-width align left-pad right-pad) text))))
+;; It is a macro so that each procedure has its own name.
+(define-syntax-rule (formatter name directive default-separator default-marker)
+  (let ()
+    (define (name #:separator [separator default-separator]
+                  #:width [width #f]
+                  #:max-width [max-width width]
+                  #:min-width [min-width width]
+                  #:limit-marker [marker default-marker]
+                  #:limit-prefix? [limit-prefix? #f]
+                  #:align [align 'left]
+                  #:pad-string [pad-string " "]
+                  #:left-pad-string [left-pad pad-string]
+                  #:right-pad-string [right-pad pad-string]
+                  . items)
+      (let* ([text (%string-join (map (lambda (item) (format directive item)) items) separator)]
+             [text (if max-width (limit 'name text max-width marker limit-prefix?) text)])
+        (if min-width (pad 'name text min-width align left-pad right-pad) text)))
+    name))
 
 ;;; (~a value ... #:separator text #:width n #:min-width n #:max-width n #:align side
 ;;;     #:pad-string text #:left-pad-string text #:right-pad-string text
 ;;;     #:limit-marker text #:limit-prefix? limit-prefix?)
 ;;; The values displayed into one string, cut or padded to a width.
 ;;;   (~a 'id 7 #:width 5 #:align 'right #:pad-string ".")  ; => "..id7"
-(define ~a (formatter '~a "~a" "" ""))
+(define ~a (formatter ~a "~a" "" ""))
 
 ;;; (~s value ... option ...)
 ;;; Like `~a`, but writes the values, with spaces between them.
 ;;;   (~s "a" 'b)  ; => "\"a\" b"
-(define ~s (formatter '~s "~s" " " "..."))
+(define ~s (formatter ~s "~s" " " "..."))
 
 ;;; (~v value ... option ...)
 ;;; Like `~a`, but prints the values, with spaces between them.
 ;;;   (~v '(1 2))  ; => "'(1 2)"
-(define ~v (formatter '~v "~v" " " "..."))
+(define ~v (formatter ~v "~v" " " "..."))
 
 ;;; (display-lines list [port] #:separator separator)
 ;;; Displays each element, with a line end or the separator after it.

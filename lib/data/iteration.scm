@@ -85,7 +85,7 @@
 ;;; Like `map`, appending the results.
 ;;;   (append-map (lambda (x) (list x x)) '(1 2))  ; => (1 1 2 2)
 (define (append-map procedure items . more)
-  (%append-all (across 'append-map map procedure items more)))
+  (%append-all 'append-map (across 'append-map map procedure items more)))
 
 ;;; (count predicate list more ...)
 ;;; The number of elements that satisfy the predicate.

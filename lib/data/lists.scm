@@ -69,7 +69,7 @@
 ;;; Appends the lists, the last of which is itself a list of lists.
 ;;;   (append* '((1) (2 3)))  ; => (1 2 3)
 (define (append* first . more)
-  (%append-all (%check-list 'append* (apply list* first more))))
+  (%append-all 'append* (apply list* first more)))
 
 ;;; (flatten tree)
 ;;; The leaves of a tree of pairs, from left to right.

@@ -10,7 +10,7 @@
 ;;; (regexp-match-positions* pattern string [start] [end] #:match-select select)
 ;;; Where each match starts and ends, or what `select` takes from that and its groups' places.
 (define (regexp-match-positions* pattern string [start 0] [end #f] #:match-select [select car])
-  (map select (%regexp-matches pattern string start end)))
+  (map select (%regexp-match* pattern string start end)))
 
 ;;; (regexp-split pattern string [start] [end])
 ;;; The parts of the string around the matches.
@@ -27,7 +27,7 @@
                        #:match-select [select car] #:gap-select? [gaps? #f])
   (define (matches)
     (map (lambda (spans) (select (texts-of string spans)))
-         (%regexp-matches pattern string start end)))
+         (%regexp-match* pattern string start end)))
   (define (gaps) (regexp-split pattern string start end))
   (cond [(not select) (gaps)]
         [gaps? (let ([gaps (gaps)]) (cons (car gaps) (append-map list (matches) (cdr gaps))))]
@@ -76,7 +76,7 @@
 ;;; (regexp-replace* pattern string insert [start] [end])
 ;;; Like `regexp-replace`, for every match.
 (define (regexp-replace* pattern string insert [start 0] [end #f])
-  (replace-matches 'regexp-replace* string (%regexp-matches pattern string start end) insert))
+  (replace-matches 'regexp-replace* string (%regexp-match* pattern string start end) insert))
 
 ;;; (regexp-replace-quote string)
 ;;; An `insert` for `regexp-replace` that stands for just this text.

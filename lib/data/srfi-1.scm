@@ -53,7 +53,7 @@
 
 ;;; (concatenate lists)
 ;;; Appends the lists in a list.
-(define (concatenate lists) (%append-all (%check-list 'concatenate lists)))
+(define (concatenate lists) (%append-all 'concatenate lists))
 
 ;;; (append! list ...)
 ;;; Like `append`, but joins the lists by changing their last pairs.

@@ -110,9 +110,12 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// `assoc`, comparing with `equal?`.
     "(%assoc key alist)" => |_, args| associate(args[1], |key| equal(args[0], key)),
     /// Appends the lists in a list.
-    "(%append-all lists)" => |machine, args| {
-        args[0].expect_list()?;
-        append(machine, &Vec::from_iter(args[0].elements()))
+    "(%append-all who lists)" => |machine, args| {
+        let lists = args[1].list_length().map(|_| Vec::from_iter(args[1].elements()));
+        match lists.filter(|lists| lists.iter().rev().skip(1).all(|list| list.list_length().is_some())) {
+            Some(lists) => append(machine, &lists),
+            None => Err(wrong_type(machine, args[0], "lists to append", args[1])),
+        }
     },
     /// A list of the lists' first elements, a list of their second, and so on while all last.
     "(%rows who list more)" => rows,

@@ -45,7 +45,7 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
         Ok((whole == Some(0..args[1].expect_string()?.len())).into())
     },
     /// What `regexp-match-positions` gives for each match in turn.
-    "(%regexp-matches pattern string start end)" => |machine, args| {
+    "(%regexp-match* pattern string start end)" => |machine, args| {
         Ok(search(machine, args, usize::MAX)?.into_iter().rfold(Value::NULL, |rest, groups| {
             let groups = list_groups(&mut machine.heap, groups, position);
             machine.heap.cons(groups, rest)
