@@ -42,6 +42,11 @@ fn each_case_prints_its_output() {
 }
 
 #[test]
+fn each_example_prints_its_output() {
+    check_all(programs("docs/examples"), |program| complaint(&program, &[]));
+}
+
+#[test]
 fn control_cases_survive_a_collection_at_every_safe_point() {
     let all = [programs("tests/cases/core"), programs("tests/cases/control")].concat();
     check_all(all, |program| complaint(&program, &["--gc-stress"]));

@@ -1,0 +1,11 @@
+;; Every kind of jump that a barrier stops can be sent on, with its frames or without.
+(define-syntax-rule (passing e) (barrier (lambda (cue k f) (suspend cue f)) e))
+(define-syntax-rule (repeating e) (barrier (lambda (cue k f) (resume k (suspend cue f))) e))
+(writeln (try (passing (raise 'oops)) (catch e (list 'caught e))))
+(writeln (with-exception-handler add1 (lambda () (repeating (* 2 (raise-continuable 20))))))
+(writeln (try/resume (repeating (+ 1 (car 0))) (k e) (k 1)))
+(writeln (+ 1 (let/ec out (passing (out 1)))))
+(writeln (+ 1 (let/cc out (passing (out 1)))))
+(writeln (+ 1 (repeating (+ 10 (let/cc k (* 2 (k 100)))))))
+(writeln (prompt (+ 1 (repeating (* 2 (call/comp (lambda (k) (k 1))))))))
+(writeln (call-with-values (lambda () (label out (passing (out 1 2)))) list))
