@@ -1,9 +1,14 @@
-;;;; The forms of `define-record-type` that SRFIs 99 and 131 add: parents, and names left out.
+;;;; The forms of `define-record-type` that SRFIs 99 and 131 add, with parents and with names left
+;;;; out, and the common clauses of R6RS's.
 
 (provide %define-record-in-general)
 
 (define-syntax (%define-record-in-general form)
   (syntax-case form ()
+    [(_ names (keyword . operands) ...)
+     (andmap r6rs-keyword? (syntax->list #'(keyword ...)))
+     (expand-r6rs #'names
+                  (map cons (syntax->datum #'(keyword ...)) (syntax->list #'(operands ...))))]
     [(_ (name parent) constructor predicate field ...)
      (expand #'name #'parent #'constructor #'predicate (syntax->list #'(field ...)))]
     [(_ name constructor predicate field ...)
@@ -13,6 +18,28 @@
 
 (define (refuse message form)
   (raise-syntax-error 'define-record-type message form))
+
+(define (r6rs-keyword? keyword)
+  (case (syntax-e keyword)
+    [(fields parent nongenerative sealed opaque) #t]
+    [(protocol) (refuse "protocols are not supported; wrap the constructor instead" keyword)]
+    [else #f]))
+
+;; `clauses` is an association list from each keyword to its operands.
+(define (expand-r6rs names clauses)
+  (define name (if (identifier? names) names (stx-car names)))
+  (define (operands keyword)
+    (syntax->list (cdr (or (assq keyword clauses) '(#f)))))
+  (define (in-r7rs field)
+    (syntax-case field ()
+      [(kind it) (if (eq? (syntax-e #'kind) 'mutable) #'(it) #'it)]
+      [(kind . it-and-procedures) #'it-and-procedures]
+      [it #'it]))
+  (let ([parent (and (pair? (operands 'parent)) (car (operands 'parent)))]
+        [fields (map in-r7rs (operands 'fields))])
+    (syntax-case names ()
+      [(_ constructor predicate) (expand name parent #'constructor #'predicate fields)]
+      [_ (expand name parent #'#t #'#t fields)])))
 
 (define (expand name parent constructor predicate fields)
   (define stem (string-trim (string-trim (symbol->string (syntax-e name)) "<") ">"))
@@ -29,14 +56,17 @@
       [it (identifier? #'it) #`(it #,(format-id name "~a-~a" stem #'it))]
       [_ (refuse "expected (field accessor [modifier])" field)]))
   (with-syntax ([((field . procedures) ...) (map in-full fields)]
-                [maker (named "make-~a" (if (stx-pair? constructor) (stx-car constructor) constructor))]
+                [maker (if (stx-pair? constructor)
+                           (stx-car constructor)
+                           (named "make-~a" constructor))]
                 [given (and (stx-pair? constructor) (stx-cdr constructor))])
     #`(begin
         (define type (%make-record-type '#,name #,parent '(field ...) 'named '()))
         #,@(if (bound-identifier=? name #'maker) '() (list #`(define #,name type)))
         (define maker
           #,(cond [parent #'(constructor-for type 'maker 'given)]
-                  [(syntax-e #'given) #'(let ([field #f] ...) (lambda given (%record type field ...)))]
+                  [(syntax-e #'given)
+                   #'(let ([field #f] ...) (lambda given (%record type field ...)))]
                   [else #'(lambda (field ...) (%record type field ...))]))
         (define (#,(named "~a?" predicate) value) (%record-of? value type))
         (define inherited (- (length (%record-field-names type)) (length '(field ...))))

@@ -7,6 +7,7 @@
 ;;; to hide the fields in print; or `(name #:procedure f)`, so that calling a record calls `f` with
 ;;; the record and the arguments. A bare constructor takes every field. For the constructor or the
 ;;; predicate, #t gives the usual name and #f none. A field may be `field`, or `(field)` if mutable.
+;;; R6RS's form, with `fields` and `parent` clauses, works too.
 ;;;   (let () (define-record-type point (point* x) point? [x point-x]) (point-x (point* 1)))  ; => 1
 (define-syntax define-record-type
   (syntax-rules ()
@@ -14,6 +15,8 @@
      (define-record name 'opaque (list (cons 'procedure behaviour)) . more)]
     [(_ (name #:opaque) . more) (define-record name 'opaque '() . more)]
     [(_ (name parent) . more) (%define-record-in-general (name parent) . more)]
+    [(_ name constructor (keyword . operands) . clauses)
+     (%define-record-in-general name constructor (keyword . operands) . clauses)]
     [(_ name constructor #t . fields) (%define-record-in-general name constructor #t . fields)]
     [(_ name constructor #f . fields) (%define-record-in-general name constructor #f . fields)]
     [(_ name (constructor given ...) predicate [field accessor . modifier] ...)

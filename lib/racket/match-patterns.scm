@@ -28,7 +28,7 @@
 ;; `bound` is a box of the variables that the patterns to the left bind. This adds to it.
 (define (%parse-pattern pattern bound)
   (syntax-case pattern ()
-    [(head . _)
+    [(head _ ...)
      (identifier? #'head)
      (let ([meaning (syntax-local-value #'head (lambda () #f))])
        (cond [(match-expander? meaning)
@@ -73,7 +73,7 @@
 (define (parse-form name pattern bound)
   (define (malformed)
     (refuse (format "this is not a well-formed `~a` pattern" name) pattern))
-  (define parts (cdr (or (syntax->list pattern) (malformed))))
+  (define parts (cdr (syntax->list pattern)))
   (define (parts-between least most)
     (if (<= least (length parts) most) parts (malformed)))
   (define (only-part) (car (parts-between 1 1)))
@@ -185,7 +185,7 @@
 
 (define (parse-struct info pattern bound)
   (let ([accessors (%struct-info-accessors info)]
-        [fields (cdr (or (syntax->list pattern) (refuse "expected a list of fields" pattern)))])
+        [fields (cdr (syntax->list pattern))])
     (unless (= (length fields) (length accessors))
       (refuse (format "wrong number of fields for this struct: expected ~a, got ~a"
                       (length accessors) (length fields))

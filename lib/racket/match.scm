@@ -2,7 +2,7 @@
 
 (provide match match* match/values match-lambda match-lambda* match-lambda** match-let match-let*
          match-let-values match-letrec match-define match-define-values define/match
-         define-match-expander)
+         define-match-expander %match-clauses)
 
 (define (no-match who . subjects)
   (error who "no matching clause for ~v" (if (= (length subjects) 1) (car subjects) subjects)))
@@ -28,7 +28,7 @@
                   (body-code #'body) #`(#,next))]
     [_ (raise-syntax-error who "expected a clause with one pattern for each value" clause)]))
 
-(define-syntax (match-clauses form)
+(define-syntax (%match-clauses form)
   (syntax-case form ()
     [(_ who (value ...) clause ...)
      (with-syntax ([(subject ...) (generate-temporaries #'(value ...))])
@@ -49,20 +49,20 @@
 ;;; at least k times.
 ;;;   (match '(add 1 2) [(list 'add (? number? ns) ...) (apply + ns)] [_ #f])  ; => 3
 (define-syntax-rule (match value [pattern . body] ...)
-  (match-clauses match (value) [(pattern) . body] ...))
+  (%match-clauses match (value) [(pattern) . body] ...))
 
 ;;; (match* (value ...) [(pattern ...) body ...] ...)
 ;;; Like `match`, on several values at once.
 ;;;   (match* (1 1) [(a a) 'same] [(_ _) 'different])  ; => same
 (define-syntax-rule (match* (value ...) clause ...)
-  (match-clauses match* (value ...) clause ...))
+  (%match-clauses match* (value ...) clause ...))
 
 ;; Binds fresh variables, as many as the first clause has patterns, by `(binder ... formals body)`.
 (define-syntax (match-formals form)
   (syntax-case form ()
     [(_ who (binder ...) [(pattern ...) . body] clause ...)
      (with-syntax ([formals (generate-temporaries #'(pattern ...))])
-       #'(binder ... formals (match-clauses who formals [(pattern ...) . body] clause ...)))]))
+       #'(binder ... formals (%match-clauses who formals [(pattern ...) . body] clause ...)))]))
 
 (define-syntax-rule (receiving expression formals body)
   (let-values ([formals expression]) body))
@@ -76,12 +76,12 @@
 ;;; A procedure that matches its one argument.
 ;;;   (map (match-lambda [(cons a b) (+ a b)]) '((1 . 2)))  ; => (3)
 (define-syntax-rule (match-lambda [pattern . body] ...)
-  (lambda (argument) (match-clauses match-lambda (argument) [(pattern) . body] ...)))
+  (lambda (argument) (%match-clauses match-lambda (argument) [(pattern) . body] ...)))
 
 ;;; (match-lambda* [pattern body ...] ...)
 ;;; A procedure that matches the list of its arguments.
 (define-syntax-rule (match-lambda* [pattern . body] ...)
-  (lambda arguments (match-clauses match-lambda* (arguments) [(pattern) . body] ...)))
+  (lambda arguments (%match-clauses match-lambda* (arguments) [(pattern) . body] ...)))
 
 ;;; (match-lambda** [(pattern ...) body ...] ...)
 ;;; A procedure that matches its arguments as `match*` does.
@@ -92,7 +92,7 @@
 ;;; Like `let`, with patterns for names.
 ;;;   (match-let ([(list a b) '(1 2)]) (+ a b))  ; => 3
 (define-syntax-rule (match-let ([pattern value] ...) body ...)
-  (match-clauses match-let (value ...) [(pattern ...) body ...]))
+  (%match-clauses match-let (value ...) [(pattern ...) body ...]))
 
 ;;; (match-let* ([pattern value] ...) body ...)
 ;;; Like `let*`, with patterns for names.
@@ -100,12 +100,12 @@
   (syntax-rules ()
     [(_ () body ...) (let () body ...)]
     [(_ ([pattern value] binding ...) body ...)
-     (match-clauses match-let* (value) [(pattern) (match-let* (binding ...) body ...)])]))
+     (%match-clauses match-let* (value) [(pattern) (match-let* (binding ...) body ...)])]))
 
 ;;; (match-let-values ([(pattern ...) expression] ...) body ...)
 ;;; Like `let-values`, with patterns for names.
 (define-syntax-rule (match-let-values ([(pattern ...) expression] ...) body ...)
-  (match-clauses match-let-values ((call-with-values (lambda () expression) list) ...)
+  (%match-clauses match-let-values ((call-with-values (lambda () expression) list) ...)
                  [((list pattern ...) ...) body ...]))
 
 ;;; (match-letrec ([pattern value] ...) body ...)
@@ -152,7 +152,7 @@
      (let unwrap ([inner #'head] [subjects (parameters #'formals)])
        (syntax-case inner ()
          [(inner . earlier) (unwrap #'inner (append (parameters #'earlier) subjects))]
-         [name #`(define (head . formals) (match-clauses name #,subjects clause ...))]))]))
+         [name #`(define (head . formals) (%match-clauses name #,subjects clause ...))]))]))
 
 ;;; (define-match-expander name rewrite [transformer])
 ;;; Makes `name` a kind of pattern, which `rewrite` turns into another as a macro would. Outside a

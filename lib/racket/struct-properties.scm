@@ -30,7 +30,7 @@
 ;;; prop:procedure
 ;;; Makes a struct callable. Its value is the index of a field to call, or a procedure to call with
 ;;; the struct before the arguments.
-;;;   (let () (struct by (n) #:property prop:procedure (λ (s x) (* (by-n s) x))) ((by 2) 4))  ; => 8
+;;;   (let () (struct op (f) #:property prop:procedure 0) ((op *) 2 4))  ; => 8
 (define prop:procedure
   (make-property 'procedure
                  (lambda (value inherited)

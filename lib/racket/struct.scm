@@ -49,7 +49,8 @@
                         [else (raise-syntax-error 'struct "unknown option" (car options))])])
           (when (< (length (cdr options)) count)
             (raise-syntax-error 'struct "this option is incomplete" (car options)))
-          (cons (cons keyword (take (cdr options) count)) (parse (list-tail (cdr options) count)))))))
+          (cons (cons keyword (take (cdr options) count))
+                (parse (list-tail (cdr options) count)))))))
 
 ;; The operand of an option that has one.
 (define (option-value keyword options)
@@ -180,5 +181,5 @@
 
 (define (write-method interface definitions)
   (unless (eq? (syntax-e interface) 'gen:custom-write)
-    (raise-syntax-error 'struct "the only interface that is supported is gen:custom-write" interface))
+    (raise-syntax-error 'struct "only gen:custom-write is supported" interface))
   #`(let () #,@definitions #,(datum->syntax interface 'write-proc)))

@@ -64,12 +64,26 @@
     [(_ sequence then otherwise)
      (if (exact-nonnegative-integer? (syntax-e #'sequence)) #'then #'otherwise)]))
 
-;; A list is its own position, so walking one calls nothing until its end.
+;; A count, vector or string has a `limit` and is walked by index, and a list is its own position.
+;; So those allocate nothing. Only an indexed sequence is kept, so a stream can go as it is walked.
 (define-syntax-rule (walk-any name sequence (next ...))
-  (next ... (([all sequence]) (all) ([position all (cdr cell)])
-             ([cell (if (pair? position) position (%next-single position))])
-             (pair? cell)
-             ([name (car cell)]))))
+  (next ... (([given sequence]
+              [limit (and (not (pair? given)) (index-limit given))]
+              [indexed (and limit given)]
+              [linked (if limit '() given)])
+             (linked)
+             ([position (if limit 0 linked) (if limit (+ cell 1) (cdr cell))])
+             ([cell (if (or (pair? position) limit) position (%next-single position))])
+             (if limit (< cell limit) (pair? cell))
+             ([name (cond [(not limit) (car cell)]
+                          [(eq? indexed limit) cell]
+                          [(vector? indexed) (vector-ref indexed cell)]
+                          [else (string-ref indexed cell)])]))))
+
+(define (index-limit sequence)
+  (cond [(vector? sequence) (vector-length sequence)]
+        [(string? sequence) (string-length sequence)]
+        [else (and (exact-nonnegative-integer? sequence) sequence)]))
 
 (define-syntax walk-several
   (syntax-rules ()

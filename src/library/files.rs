@@ -57,6 +57,7 @@ pub const FILES: &[(&str, &str)] = built_in![
     "data/text.scm",
     "data/timing.scm",
     "data/vectors.scm",
+    "modules/ice-9/match.scm",
     "modules/racket/control.scm",
     "racket/exn-structs.scm",
     "racket/for-nested.scm",

@@ -1,0 +1,18 @@
+;; Guile's module gives a match in which lists need no keyword.
+(import (scheme base) (scheme write) (ice-9 match))
+(define (show . values) (write values) (newline))
+(define-record-type point (make-point x y) point? (x point-x) (y point-y))
+(define (kind v)
+  (match v
+    (() 'empty)
+    (('let ((names values) ...) body ..1) (list names values body))
+    (((? number? n) . rest) (cons rest n))
+    (#(a (or 1 2)) a)
+    (($ point x (= - y)) (list x y))
+    (`(q ,list) list)
+    ((first second) second)
+    (_ 'other)))
+(show (map kind (list '() '(let ((a 1)) a) '(1 2) #(v 2) (make-point 1 2) '(q 3) '(a b) 5)))
+(show ((match-lambda ((a . _) a)) '(1)) ((match-lambda* ((a b) b)) 1 2))
+(show (match-let (((a b) '(1 2))) (+ a b)) (match-let* (((a) '(1)) (b a)) b))
+(show (match-let loop (((x . rest) '(1 2 3))) (if (null? rest) x (loop rest))))
