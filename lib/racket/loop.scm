@@ -56,7 +56,7 @@
     [(_ (nested? () finals again done) () ((#f) #f body))
      (begin body again)]
     [(_ (nested? ([accumulator _] ...) finals again done) () ((formals update ...) stop? body))
-     (let-values ([formals body])
+     (receiving formals body
        (let ([accumulator update] ...)
          (if stop? done again)))]
     [(_ context ([names sequence] . clauses) turn)
@@ -77,6 +77,12 @@
                    clause)]
     [(_ context clauses turn)
      (syntax-error "for: expected a list of clauses, got" clauses)]))
+
+;; A single result is bound as by `let`, which spares each turn a count of the values.
+(define-syntax receiving
+  (syntax-rules ()
+    [(_ (name) producer body) (let ([name producer]) body)]
+    [(_ formals producer body) (let-values ([formals producer]) body)]))
 
 ;; Gathers a walk for each clause that runs in parallel. See `%walk-of` for their shape.
 (define-syntax group
