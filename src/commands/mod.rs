@@ -69,5 +69,6 @@ fn run(interpreter: &mut Interpreter, matches: &ArgMatches) -> Result<(), Ending
     let mut source = interpreter.expanded(source)?;
     source.shows |= !expressions.is_empty();
     interpreter.adopt(&source);
+    interpreter.is_last_program = true;
     interpreter.run_source(source, "main").map(drop)
 }

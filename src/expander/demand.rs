@@ -49,12 +49,10 @@ impl Definition {
     pub fn in_library(entry: Entry) -> Rc<Definition> {
         Definition::new(State::Unread(entry))
     }
+}
 
-    fn defines_procedures(&self) -> bool {
-        let is_procedure =
-            |node: &Node| matches!(&node.form, Form::Define(_, it) if matches!(it.form, Form::Lambda { .. }));
-        matches!(&*self.state.borrow(), State::Expanded(nodes, _) if nodes.iter().all(is_procedure))
-    }
+fn defines_procedure(node: &Node) -> bool {
+    matches!(&node.form, Form::Define(_, value) if matches!(value.form, Form::Lambda { .. }))
 }
 
 impl Demands {
@@ -100,16 +98,18 @@ impl Expander<'_> {
     pub(super) fn meet(&mut self, needs: Vec<Global>) -> Expansion<()> {
         let (mut order, mut seen) = (Vec::new(), FxHashSet::default());
         needs.into_iter().try_for_each(|global| self.gather(global, &mut seen, &mut order))?;
-        // Procedures may name each other in any order, and then every value finds them ready.
-        order.sort_by_key(|definition| !definition.defines_procedures());
+        let mut all = Vec::new();
         for definition in order {
-            definition.has_run.set(definition.has_run.get() || !definition.defines_procedures());
             let State::Expanded(nodes, _) = definition.state.replace(State::Taken) else { continue };
-            for node in nodes {
-                self.host.evaluate(self.world, &node)?;
-                if let Form::Define(global, _) = &node.form {
-                    self.world.demands.unrun.remove(global);
-                }
+            definition.has_run.set(!nodes.iter().all(defines_procedure));
+            all.extend(nodes);
+        }
+        // Procedures may name each other in any order, and then every value finds them ready.
+        all.sort_by_key(|node| !defines_procedure(node));
+        for node in all {
+            self.host.evaluate(self.world, &node)?;
+            if let Form::Define(global, _) = &node.form {
+                self.world.demands.unrun.remove(global);
             }
         }
         Ok(())

@@ -102,6 +102,7 @@ impl Expander<'_> {
                 return Err(error.help(format!("write #'{name}")).into());
             }
             Some(Binding::Global(global)) => {
+                self.world.names_eval |= matches!(global.name.as_str(), "eval" | "load");
                 let home = self.world.namespaces.home_of(id.scopes());
                 let is_interactive = self.world.namespaces.get(home).openness == Openness::Interactive;
                 let global =

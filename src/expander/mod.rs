@@ -69,6 +69,8 @@ pub struct World {
     context: Scope,
     /// The use of a procedural macro whose transformer is running, and its introduction scope.
     transforming: Option<(Span, Scope)>,
+    /// Whether any code names `eval` or `load`, and so might redefine anything.
+    pub names_eval: bool,
     /// How deeply the current expression is nested.
     depth: usize,
     /// How much has been done for the current top-level form.
@@ -96,6 +98,7 @@ impl World {
             locals: Locals::default(),
             context: Scope::fresh(),
             transforming: None,
+            names_eval: false,
             depth: 0,
             work: 0,
         }

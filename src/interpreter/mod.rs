@@ -16,6 +16,8 @@ pub use runtime::Runtime;
 pub struct Interpreter {
     pub world: World,
     pub runtime: Runtime,
+    /// A promise that nothing is evaluated after the next program, which lets it run faster.
+    pub is_last_program: bool,
 }
 
 /// Why a program stopped before its end.
@@ -30,7 +32,7 @@ impl Interpreter {
     pub fn new() -> Interpreter {
         let mut world = World::new();
         let runtime = Runtime::new(world.new_environment(Openness::Open));
-        Interpreter { world, runtime }
+        Interpreter { world, runtime, is_last_program: false }
     }
 
     pub fn machine(&mut self) -> &mut Machine {
@@ -67,7 +69,11 @@ impl Interpreter {
         loop {
             let step = self.expander().next_step(&mut program);
             let Some(step) = self.expanded(step)? else { return Ok(results.get()) };
-            let thunk = self.machine().compile(&step.node, TopFrame::Kept);
+            let thunk = if self.is_last_program && !self.world.names_eval {
+                self.machine().compile_in_closed_program(&step.node)
+            } else {
+                self.machine().compile(&step.node, TopFrame::Kept)
+            };
             let value = self.call(thunk, &[])?;
             results = self.machine().heap.root(value);
             if step.shows {

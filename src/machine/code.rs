@@ -15,6 +15,7 @@ pub struct Code {
     pub instructions: Box<[Instruction]>,
     /// One for each instruction.
     pub sites: Box<[Site]>,
+    pub inlined: Box<[InlinedCall]>,
     /// Kept for the instructions that point at them.
     pub _templates: Vec<Rc<Template>>,
 }
@@ -25,6 +26,24 @@ pub struct Site {
     pub calls_builtin: bool,
     /// The registers that matter just before the instruction.
     pub live: Registers,
+    /// The call that this instruction is part of, as an index into `inlined`.
+    pub inlined: Option<u16>,
+}
+
+/// A call whose procedure was copied in its place. A trace still shows it as a frame.
+#[derive(Clone, Copy)]
+pub struct InlinedCall {
+    pub callee: Symbol,
+    pub span: Span,
+    pub is_tail: bool,
+    /// The inlined call that it is part of.
+    pub within: Option<u16>,
+}
+
+impl Site {
+    pub fn at(span: Span) -> Site {
+        Site { span, calls_builtin: false, live: 0, inlined: None }
+    }
 }
 
 /// The code that receives a value in place of an instruction's own result: a return point, then

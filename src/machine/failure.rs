@@ -12,11 +12,15 @@ impl Machine {
         // SAFETY: the run loop has just set `site` to the instruction that it was running.
         let summary = unsafe { *self.site }.summary();
         let op = summary.op.expect("an instruction with a slow case names its primitive");
-        let (mut arguments, mut count) = ([Value::ZERO; 3], 0);
+        let (mut arguments, mut count) = ([Value::ZERO; 4], 0);
         for operand in summary.operands {
             arguments[count] = match operand {
                 Operand::Register(register) => self.stack.registers()[register as usize],
                 Operand::Short(short) => short.into(),
+                Operand::Global(place) if place.get() == Value::UNSET => {
+                    return self.fail_unbound(place.name());
+                }
+                Operand::Global(place) => place.get(),
                 Operand::None | Operand::Range(..) => break,
             };
             count += 1;

@@ -39,6 +39,28 @@ pub struct Binary<B: Copy = Register> {
     pub b: B,
 }
 
+/// Used only when all three operands are in the first 65,536 registers.
+#[derive(Clone, Copy, Debug)]
+#[repr(C, packed(2))]
+pub struct Ternary {
+    pub op: u16,
+    pub dst: Register,
+    pub a: u16,
+    pub b: u16,
+    pub c: u16,
+}
+
+/// A field of a record whose type is in a global variable, and the register to or from which it goes.
+#[derive(Clone, Copy, Debug)]
+#[repr(C, packed)]
+pub struct Field {
+    pub index: u8,
+    pub op: u16,
+    pub record: u16,
+    pub value: u16,
+    pub record_type: Static,
+}
+
 /// Jumps if the outcome of a test on `a` and `b` is `when`.
 #[derive(Clone, Copy, Debug)]
 #[repr(C, packed)]
@@ -67,12 +89,6 @@ pub struct Template {
 #[repr(u8)]
 #[rustfmt::skip]
 pub enum Instruction {
-    /// Starts a clause of a procedure. Calls read it and never run it. `exactly` is the number
-    /// of arguments, or `u32::MAX` with a rest argument. `next` leads to the next clause, if any.
-    Enter { exactly: u32, required: u32, next: Offset },
-    /// Follows every call, and is what a return address points at. Never run.
-    ReturnPoint { base: Register, live: Registers },
-
     Move { dst: Register, src: Register },
     /// Two moves, in order.
     MoveTwo { dst: u16, src: u16, second_dst: Register, second_src: Register },
@@ -100,9 +116,9 @@ pub enum Instruction {
     /// The arguments are in place, from register 1.
     TailCall { callee: Register, count: u32 },
     TailCallGlobal { count: u32, place: Static },
-    /// Precedes a tail call from the user's code into the library, so that an error there can
-    /// still name the user's line.
-    NoteTailCall,
+    /// A tail call from the user's code into the library. It leaves a note, so that an error there
+    /// can still name the user's line.
+    NotedTailCall { count: u32, place: Static },
     Return { src: Register },
     /// Goes on with a frame that the machine itself pushed.
     Native(fn(&mut Machine) -> Next),
@@ -134,6 +150,8 @@ pub enum Instruction {
     Modulo(Binary),
     AddShort(Binary<Short>),
     SubtractShort(Binary<Short>),
+    AddThree(Ternary),
+    MultiplyThree(Ternary),
     Cons(Binary),
     Car(Unary),
     Cdr(Unary),
@@ -142,13 +160,21 @@ pub enum Instruction {
     VectorRef(Binary),
     /// Has no result: the code after it supplies one if it is wanted.
     VectorSet { op: u16, vector: Register, index: Register, src: Register },
-    /// Reads field `b` of the record in `a`, whose type is expected in `dst`.
-    RecordRef(Binary<Short>),
+    RecordRef(Field),
+    /// Has no result either.
+    RecordSet(Field),
 
     Primitive1(Unary),
     Primitive2(Binary),
+    Primitive3(Ternary),
     /// The arguments are in the `count` registers from `first`.
     Primitive { op: u16, dst: Register, first: Register, count: u32 },
+
+    /// Starts a clause of a procedure. Calls read it and never run it. `exactly` is the number
+    /// of arguments, or `u32::MAX` with a rest argument. `next` leads to the next clause, if any.
+    Enter { exactly: u32, required: u32, next: Offset },
+    /// Follows every call, and is what a return address points at. Never run.
+    ReturnPoint { base: Register, live: Registers },
 }
 
 const _: () = assert!(size_of::<Instruction>() == 16);
@@ -158,6 +184,7 @@ pub enum Operand {
     None,
     Register(Register),
     Short(Short),
+    Global(Static),
     /// This many registers, from the first.
     Range(Register, u32),
 }
@@ -179,7 +206,7 @@ pub enum Effect {
 /// An instruction, seen without its particulars.
 pub struct Summary {
     pub op: Option<u16>,
-    pub operands: [Operand; 3],
+    pub operands: [Operand; 4],
     pub effect: Effect,
 }
 
@@ -203,7 +230,7 @@ impl From<()> for Operand {
 
 impl Summary {
     fn new(effect: Effect, a: impl Into<Operand>, b: impl Into<Operand>, c: impl Into<Operand>) -> Summary {
-        Summary { op: None, operands: [a.into(), b.into(), c.into()], effect }
+        Summary { op: None, operands: [a.into(), b.into(), c.into(), Operand::None], effect }
     }
 
     fn of(self, op: u16) -> Summary {
@@ -223,6 +250,15 @@ impl<B: Copy + Into<Operand>> Branch<B> {
     }
 }
 
+impl Field {
+    fn summary(self, effect: Effect, value: Operand) -> Summary {
+        let index = Value::from(usize::from(self.index)).to_short().map_or(Operand::None, Operand::Short);
+        let operands =
+            [Operand::Register(self.record.into()), Operand::Global(self.record_type), index, value];
+        Summary { op: Some(self.op), operands, effect }
+    }
+}
+
 impl Instruction {
     /// `MoveTwo`, `Closure` and `Unpack` do more than this says: see `liveness`.
     pub fn summary(self) -> Summary {
@@ -230,9 +266,7 @@ impl Instruction {
         use Instruction::*;
         let none = Effect::None;
         match self {
-            Enter { .. } | ReturnPoint { .. } | NoteTailCall | MoveTwo { .. } => {
-                Summary::new(none, (), (), ())
-            }
+            Enter { .. } | ReturnPoint { .. } | MoveTwo { .. } => Summary::new(none, (), (), ()),
             Native(_) | JumpFar { .. } => Summary::new(Leave, (), (), ()),
             Immediate { dst, .. } | Load { dst, .. } | Closure { dst, .. } => {
                 Summary::new(Write(dst), (), (), ())
@@ -252,7 +286,9 @@ impl Instruction {
                 Summary::new(Write(base), Operand::Range(base + 2, count), callee, ())
             }
             TailCall { callee, count } => Summary::new(Leave, Operand::Range(1, count), callee, ()),
-            TailCallGlobal { count, .. } => Summary::new(Leave, Operand::Range(1, count), (), ()),
+            TailCallGlobal { count, .. } | NotedTailCall { count, .. } => {
+                Summary::new(Leave, Operand::Range(1, count), (), ())
+            }
             Return { src } => Summary::new(Leave, src, (), ()),
             Jump { to } | Loop { to } => Summary::new(Effect::Jump(to), (), (), ()),
             IfPair(test) => test.summary(),
@@ -267,7 +303,12 @@ impl Instruction {
                 Summary::new(Write(it.dst), it.a, (), ()).of(it.op)
             }
             VectorSet { op, vector, index, src } => Summary::new(none, vector, index, src).of(op),
-            RecordRef(it) => Summary::new(Write(it.dst), it.a, it.dst, it.b).of(it.op),
+            RecordRef(it) => it.summary(Write(it.value.into()), Operand::None),
+            RecordSet(it) => it.summary(none, Operand::Register(it.value.into())),
+            AddThree(it) | MultiplyThree(it) | Primitive3(it) => {
+                let [a, b, c] = [it.a, it.b, it.c].map(Register::from);
+                Summary::new(Write(it.dst), a, b, c).of(it.op)
+            }
             Primitive { op, dst, first, count } => {
                 Summary::new(Write(dst), Operand::Range(first, count), (), ()).of(op)
             }

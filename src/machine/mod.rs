@@ -14,6 +14,7 @@ mod fault;
 mod instruction;
 mod lower;
 mod primitive;
+mod quick;
 mod record;
 mod run;
 mod safe_point;
@@ -35,6 +36,7 @@ use builtins::Builtins;
 use code::{Code, CodeTable};
 use control::{Cues, Level};
 use instruction::Address;
+use lower::Leaves;
 use rustc_hash::FxHashMap;
 use stack::Stack;
 use std::any::{Any, TypeId};
@@ -62,7 +64,9 @@ pub struct Machine {
     site: Address,
     /// The latest tail call from the user's code into the library, and its return address.
     noted_call: [Value; 2],
+    stopped: Stop,
     code: CodeTable,
+    leaves: Leaves,
     builtins: Builtins,
     /// The function of each primitive, by index, where the run loop reaches it in one step.
     functions: Vec<Function>,
@@ -74,7 +78,7 @@ pub enum Next {
     Call(usize),
     Return(Value),
     Run(Address),
-    Stop(Stop),
+    Stop,
 }
 
 /// Why the machine stopped. All but `Done` and `Left` leave the continuation in place.
@@ -108,7 +112,9 @@ impl Machine {
             next_depth_check: 0,
             site: std::ptr::null(),
             noted_call: [Value::ZERO; 2],
+            stopped: Stop::Done,
             code: CodeTable::default(),
+            leaves: Leaves::default(),
             functions: builtins.functions(),
             builtins,
         };
@@ -117,30 +123,40 @@ impl Machine {
     }
 
     /// Runs until the machine stops, and gives the value that goes with the reason.
-    pub fn run(&mut self, mut next: Next) -> (Stop, Value) {
-        loop {
-            // Tests in order of frequency: a `match` would be one hard-to-predict jump.
-            if let Next::Call(count) = next {
-                next = self.apply(count);
-            }
-            let pc = if let Next::Run(pc) = next {
-                pc
-            } else if let Next::Return(value) = next {
-                self.stack.pop(value)
-            } else if let Next::Stop(reason) = next {
-                return (reason, self.stack.registers()[0]);
-            } else {
-                continue;
-            };
+    pub fn run(&mut self, next: Next) -> (Stop, Value) {
+        let pc = self.find_code(next);
+        if !pc.is_null() {
             // SAFETY: the address is an entry of the closure in this frame, or follows the
             // return point at which this frame waited.
-            next = unsafe { self.execute(pc) };
+            unsafe { self.execute(pc) };
+        }
+        (self.stopped, self.stack.registers()[0])
+    }
+
+    /// Takes steps until there is code to run. Gives null if the machine has stopped.
+    #[inline(always)]
+    fn find_code(&mut self, next: Next) -> Address {
+        match next {
+            Next::Run(pc) => pc,
+            Next::Call(count) => self.call_until_code(count),
+            Next::Return(value) => self.stack.pop(value),
+            Next::Stop => std::ptr::null(),
+        }
+    }
+
+    #[inline(never)]
+    fn call_until_code(&mut self, mut count: usize) -> Address {
+        loop {
+            match self.apply(count) {
+                Next::Call(next_count) => count = next_count,
+                next => return self.find_code(next),
+            }
         }
     }
 
     fn stop(&mut self, reason: Stop, value: Value) -> Next {
-        self.stack.registers()[0] = value;
-        Next::Stop(reason)
+        (self.stopped, self.stack.registers()[0]) = (reason, value);
+        Next::Stop
     }
 
     /// The one `T` that this machine keeps for a family of primitives, made on first use.

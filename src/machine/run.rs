@@ -1,51 +1,39 @@
 //! The run loop. It holds only the quick cases: anything else leaves it with a [`Next`].
 
-use super::instruction::{Address, Capture, Instruction, Register};
+use super::instruction::{Address, Capture, Instruction};
+use super::quick::{add, car, cdr, divide, element, field, floats, multiply, on_integers, subtract};
 use super::{Machine, Next};
-use crate::heap::{Kind, Object, Value};
+use crate::heap::{Kind, Object, Short, Value};
 use std::sync::atomic::Ordering;
 
-/// The operands as floats, if one is an immediate float and the other is too or is a fixnum that
-/// a float holds exactly. Exact zero is left to the primitives, since `(* 0 x)` is exact.
-#[inline(always)]
-fn floats(a: Value, b: Value) -> Option<(f64, f64)> {
-    let widen = |n: Value| n.as_fixnum().filter(|&n| n != 0 && n.unsigned_abs() < 1 << 53).map(|n| n as f64);
-    match (a.as_immediate_float(), b.as_immediate_float()) {
-        (Some(x), Some(y)) => Some((x, y)),
-        (Some(x), None) => Some((x, widen(b)?)),
-        (None, Some(y)) => Some((widen(a)?, y)),
-        (None, None) => None,
-    }
-}
-
-/// The operands of an integer division, if both are fixnums and the divisor is positive.
-#[inline(always)]
-fn divisible(a: Value, b: Value) -> Option<(i64, i64)> {
-    a.as_fixnum().zip(b.as_fixnum().filter(|&divisor| divisor > 0))
-}
-
-/// The vector and index, if the index is in range.
-#[inline(always)]
-fn element(vector: Value, index: Value) -> Option<(Object, usize)> {
-    let (vector, index) = (vector.object_of(Kind::Vector)?, index.as_fixnum()? as usize);
-    (index < vector.len()).then_some((vector, index))
-}
-
 impl Machine {
-    /// Runs the current frame from `pc`.
+    /// Runs the current frame from `pc`, until the machine stops.
     ///
     /// # Safety
     /// `pc` must be in installed code, and the current frame must be one of that code's. The
     /// code generator then guarantees the rest: that registers lie within the frame, for which
     /// the stack has room; that jumps stay within the code; and that the operands of `Free`,
-    /// `Unbox`, `SetBox` and `Patch` are closures and boxes with those slots.
+    /// `Unbox`, `SetBox` and `Patch` are closures and boxes with those slots, and the constants in
+    /// arithmetic are fixnums.
     #[allow(unsafe_op_in_unsafe_fn)]
-    pub(super) unsafe fn execute(&mut self, mut pc: Address) -> Next {
+    #[inline(never)]
+    pub(super) unsafe fn execute(&mut self, mut pc: Address) {
         let mut fp = self.stack.frame_pointer();
         let alarm = &*std::sync::Arc::as_ptr(&self.alarm);
 
         macro_rules! register {
             [$index:expr] => { *fp.add($index as usize) };
+        }
+        macro_rules! go_on {
+            ($next:expr) => {{
+                let next = $next;
+                pc = self.find_code(next);
+                if pc.is_null() {
+                    return;
+                }
+                fp = self.stack.frame_pointer();
+                continue;
+            }};
         }
         // Hands over to the rest of the machine, which knows the instruction as `self.site`.
         macro_rules! leave {
@@ -53,7 +41,7 @@ impl Machine {
                 std::hint::cold_path();
                 self.stack.set_frame_pointer(fp);
                 self.site = pc.sub(1);
-                return $next;
+                go_on!($next)
             }};
         }
         macro_rules! fall_back {
@@ -68,12 +56,6 @@ impl Machine {
                     None => fall_back!(),
                 }
             };
-        }
-        macro_rules! arithmetic {
-            ($it:ident, $b:expr, $on_fixnums:expr, $operator:tt) => {{
-                let (a, b) = (register![$it.a], $b);
-                store!($it, $on_fixnums(a, b).or_else(|| floats(a, b).and_then(|(x, y)| Value::try_float(x $operator y))))
-            }};
         }
         macro_rules! branch {
             ($test:ident, $outcome:expr) => {{
@@ -90,10 +72,10 @@ impl Machine {
                 let (a, b) = (register![$test.a], $b);
                 if a.both_fixnums(b) {
                     branch!($test, (a.bits() as i64) $operator (b.bits() as i64))
-                } else if let Some((x, y)) = floats(a, b) {
-                    branch!($test, x $operator y)
                 } else {
-                    fall_back!()
+                    std::hint::cold_path();
+                    let Some((x, y)) = floats(a, b) else { fall_back!() };
+                    branch!($test, x $operator y)
                 }
             }};
         }
@@ -104,20 +86,20 @@ impl Machine {
                 register![0] = callee;
                 let Some(closure) = callee.as_closure() else { leave!(Next::Call(count as usize)) };
                 let mut entry: Address = closure.get_unchecked(0).to_address();
-                loop {
+                let fits = loop {
                     let Instruction::Enter { exactly, required, next } = *entry else {
                         std::hint::unreachable_unchecked()
                     };
                     if exactly == count {
-                        break;
+                        break true;
                     }
                     std::hint::cold_path();
                     if next == 0 || exactly == u32::MAX && count >= required {
-                        leave!(Next::Call(count as usize))
+                        break false;
                     }
                     entry = entry.offset(1 + next as isize);
-                }
-                if fp.addr() > alarm.load(Ordering::Relaxed) {
+                };
+                if !fits || fp.addr() > alarm.load(Ordering::Relaxed) {
                     leave!(Next::Call(count as usize))
                 }
                 pc = entry.add(1);
@@ -143,6 +125,49 @@ impl Machine {
             }};
         }
 
+        // The instructions that so often follow others that those look for them: see `then`.
+        macro_rules! perform {
+            (Return, $instruction:expr) => {
+                if let Return { src } = $instruction {
+                    pc = fp.sub(1).replace(register![src]).to_address();
+                    let ReturnPoint { base, .. } = *pc else { std::hint::unreachable_unchecked() };
+                    fp = fp.sub(base as usize + 1);
+                    pc = pc.add(1);
+                }
+            };
+            (CallGlobal, $instruction:expr) => {
+                if let CallGlobal { count, base, place } = $instruction {
+                    call!(place.get(), base, count.into())
+                }
+            };
+            (Loop, $instruction:expr) => {
+                if let Loop { to } = $instruction {
+                    if alarm.load(Ordering::Relaxed) == 0 {
+                        leave!(self.pause_loop())
+                    }
+                    pc = pc.offset(to as isize);
+                }
+            };
+            (IfSameShort, $instruction:expr) => {
+                if let IfSameShort(test) = $instruction {
+                    branch!(test, register![test.a] == { test.b }.into())
+                }
+            };
+        }
+        // Does the work, and then the next instruction too if it is one of those named. A test
+        // for one kind of instruction costs much less than the jump that chooses among them all.
+        macro_rules! then {
+            ($work:expr; $($next:ident),+) => {{
+                $work;
+                $(if let $next { .. } = *pc {
+                    let instruction = &*pc;
+                    pc = pc.add(1);
+                    perform!($next, *instruction);
+                    continue;
+                })+
+            }};
+        }
+
         use Instruction::*;
         loop {
             let instruction = &*pc;
@@ -150,12 +175,12 @@ impl Machine {
             match *instruction {
                 Enter { .. } | ReturnPoint { .. } => std::hint::unreachable_unchecked(),
 
-                Move { dst, src } => register![dst] = register![src],
+                Move { dst, src } => then!(register![dst] = register![src]; CallGlobal, Loop),
                 MoveTwo { dst, src, second_dst, second_src } => {
                     register![dst] = register![src];
-                    register![second_dst] = register![second_src];
+                    then!(register![second_dst] = register![second_src]; CallGlobal, Loop)
                 }
-                Immediate { dst, value } => register![dst] = value,
+                Immediate { dst, value } => then!(register![dst] = value; Return),
                 Load { dst, place } => match place.get() {
                     Value::UNSET => leave!(self.fail_unbound(place.name())),
                     value => register![dst] = value,
@@ -167,136 +192,141 @@ impl Machine {
                 Define { src, place } => self.heap.set_static(place, register![src]),
                 Free { dst, index } => register![dst] = free(register![0], index),
                 Box { dst, src } => register![dst] = self.heap.object(Kind::Box, &[register![src]]),
-                Unbox { dst, cell } => {
-                    register![dst] = register![cell].as_object().unwrap_unchecked().get_unchecked(0)
+                Unbox { dst, cell } => register![dst] = object(register![cell]).get_unchecked(0),
+                SetBox { cell, src } => self.heap.set_unchecked(object(register![cell]), 0, register![src]),
+                CheckSet { value, name } if register![value] == Value::UNSET => {
+                    leave!(self.fail_uninitialised(name))
                 }
-                SetBox { cell, src } => {
-                    self.heap.set_unchecked(register![cell].as_object().unwrap_unchecked(), 0, register![src])
-                }
-                CheckSet { value, name } => {
-                    if register![value] == Value::UNSET {
-                        leave!(self.fail_uninitialised(name))
-                    }
-                }
+                CheckSet { .. } => {}
                 Closure { dst, template } => {
                     let (entry, captures) = ((*template).entry, &(*template).captures);
-                    let captured = captures.iter().map(|capture| match *capture {
+                    let captured = captures.iter().map(move |capture| match *capture {
                         Capture::Register(index) => register![index],
                         Capture::Free(index) => free(register![0], index),
                     });
-                    register![dst] = self.heap.closure(Value::from_address(entry), captured);
+                    then!(register![dst] = self.heap.closure(Value::from_address(entry), captured); CallGlobal)
                 }
                 Patch { closure, index, src } => {
-                    self.heap.set_unchecked(
-                        register![closure].as_closure().unwrap_unchecked(),
-                        1 + index as usize,
-                        register![src],
-                    );
+                    let closure = register![closure].as_closure().unwrap_unchecked();
+                    self.heap.set_unchecked(closure, 1 + index as usize, register![src]);
                 }
                 Unpack { first, count } => {
                     let results = register![first];
                     if results.unpack().len() != count as usize {
                         leave!(self.fail_result_count(count as usize, results))
                     }
-                    (first..)
-                        .zip(results.unpack())
-                        .for_each(|(dst, &value): (Register, _)| register![dst] = value);
+                    fp.add(first as usize).copy_from(results.unpack().as_ptr(), count as usize);
                 }
 
                 Call { base, count } => call!(register![base + 1], base, count),
-                CallGlobal { count, base, place } => call!(place.get(), base, count.into()),
+                CallGlobal { .. } => perform!(CallGlobal, *instruction),
                 CallRegister { base, count, callee } => call!(register![callee], base, count),
                 TailCall { callee, count } => enter!(register![callee], count),
                 TailCallGlobal { count, place } => enter!(place.get(), count),
-                NoteTailCall => self.noted_call = [Value::from_address(pc.sub(1)), *fp.sub(1)],
-                Return { src } => {
-                    pc = fp.sub(1).replace(register![src]).to_address();
-                    let ReturnPoint { base, .. } = *pc else { std::hint::unreachable_unchecked() };
-                    fp = fp.sub(base as usize + 1);
-                    pc = pc.add(1);
+                NotedTailCall { count, place } => {
+                    self.noted_call = [Value::from_address(instruction), *fp.sub(1)];
+                    enter!(place.get(), count)
                 }
-                Native(go_on) => {
+                Return { .. } => perform!(Return, *instruction),
+                Native(resume) => {
                     self.stack.set_frame_pointer(fp);
-                    return go_on(self);
+                    go_on!(resume(self))
                 }
 
                 Jump { to } => pc = pc.offset(to as isize),
-                Loop { to } => {
-                    if alarm.load(Ordering::Relaxed) == 0 {
-                        leave!(self.pause_loop())
-                    }
-                    pc = pc.offset(to as isize);
-                }
+                Loop { .. } => perform!(Loop, *instruction),
                 JumpFar { to } => pc = to,
                 IfSame(test) => branch!(test, register![test.a] == register![test.b]),
-                IfSameShort(test) => branch!(test, register![test.a] == { test.b }.into()),
+                IfSameShort(_) => then!(perform!(IfSameShort, *instruction); Return),
                 IfPair(test) => branch!(test, register![test.a].as_pair().is_some()),
                 IfEqual(test) => compare!(test, register![test.b], ==),
-                IfLess(test) => compare!(test, register![test.b], <),
+                IfLess(test) => then!(compare!(test, register![test.b], <); Return),
                 IfGreater(test) => compare!(test, register![test.b], >),
                 IfAtMost(test) => compare!(test, register![test.b], <=),
                 IfAtLeast(test) => compare!(test, register![test.b], >=),
-                IfEqualShort(test) => compare!(test, Value::from(test.b), ==),
-                IfLessShort(test) => compare!(test, Value::from(test.b), <),
-                IfGreaterShort(test) => compare!(test, Value::from(test.b), >),
-                IfAtMostShort(test) => compare!(test, Value::from(test.b), <=),
-                IfAtLeastShort(test) => compare!(test, Value::from(test.b), >=),
+                IfEqualShort(test) => then!(compare!(test, fixnum(test.b), ==); Return),
+                IfLessShort(test) => then!(compare!(test, fixnum(test.b), <); Return),
+                IfGreaterShort(test) => compare!(test, fixnum(test.b), >),
+                IfAtMostShort(test) => compare!(test, fixnum(test.b), <=),
+                IfAtLeastShort(test) => compare!(test, fixnum(test.b), >=),
 
-                Add(it) => arithmetic!(it, register![it.b], Value::fixnum_add, +),
-                Subtract(it) => arithmetic!(it, register![it.b], Value::fixnum_sub, -),
-                Multiply(it) => arithmetic!(it, register![it.b], Value::fixnum_mul, *),
-                Divide(it) => arithmetic!(it, register![it.b], |_, _| None, /),
-                AddShort(it) => arithmetic!(it, Value::from(it.b), Value::fixnum_add, +),
-                SubtractShort(it) => arithmetic!(it, Value::from(it.b), Value::fixnum_sub, -),
-                Quotient(it) => {
-                    store!(it, divisible(register![it.a], register![it.b]).map(|(n, d)| Value::fixnum(n / d)))
+                Add(it) => then!(store!(it, add(register![it.a], register![it.b])); Return, Loop),
+                Subtract(it) => store!(it, subtract(register![it.a], register![it.b])),
+                Multiply(it) => then!(store!(it, multiply(register![it.a], register![it.b])); Return),
+                Divide(it) => store!(it, divide(register![it.a], register![it.b])),
+                AddShort(it) => then!(store!(it, add(register![it.a], fixnum(it.b))); Loop, CallGlobal),
+                SubtractShort(it) => {
+                    then!(store!(it, subtract(register![it.a], fixnum(it.b))); CallGlobal, Loop)
                 }
-                Remainder(it) => {
-                    store!(it, divisible(register![it.a], register![it.b]).map(|(n, d)| Value::fixnum(n % d)))
+                AddThree(it) => {
+                    store!(it, add(register![it.a], register![it.b]).and_then(|ab| add(ab, register![it.c])))
                 }
-                Modulo(it) => store!(
-                    it,
-                    divisible(register![it.a], register![it.b]).map(|(n, d)| Value::fixnum(n.rem_euclid(d)))
-                ),
-                Cons(it) => register![it.dst] = self.heap.cons(register![it.a], register![it.b]),
-                Car(it) => store!(it, register![it.a].as_pair().map(|pair| pair.car())),
-                Cdr(it) => store!(it, register![it.a].as_pair().map(|pair| pair.cdr())),
-                Cadr(it) => store!(
-                    it,
-                    register![it.a].as_pair().and_then(|pair| pair.cdr().as_pair()).map(|pair| pair.car())
-                ),
-                Cddr(it) => store!(
-                    it,
-                    register![it.a].as_pair().and_then(|pair| pair.cdr().as_pair()).map(|pair| pair.cdr())
-                ),
-                VectorRef(it) => store!(
-                    it,
-                    element(register![it.a], register![it.b])
-                        .map(|(vector, index)| vector.get_unchecked(index))
-                ),
+                MultiplyThree(it) => {
+                    store!(
+                        it,
+                        multiply(register![it.a], register![it.b])
+                            .and_then(|ab| multiply(ab, register![it.c]))
+                    )
+                }
+                Quotient(it) => store!(it, on_integers(register![it.a], register![it.b], |n, d| n / d)),
+                Remainder(it) => store!(it, on_integers(register![it.a], register![it.b], |n, d| n % d)),
+                Modulo(it) => store!(it, on_integers(register![it.a], register![it.b], i64::rem_euclid)),
+                Cons(it) => {
+                    then!(register![it.dst] = self.heap.cons(register![it.a], register![it.b]); Return)
+                }
+                Car(it) => then!(store!(it, car(register![it.a])); IfSameShort, CallGlobal),
+                Cdr(it) => then!(store!(it, cdr(register![it.a])); Loop, CallGlobal),
+                Cadr(it) => store!(it, cdr(register![it.a]).and_then(car)),
+                Cddr(it) => store!(it, cdr(register![it.a]).and_then(cdr)),
+                VectorRef(it) => {
+                    let place = element(register![it.a], register![it.b]);
+                    then!(store!(it, place.map(|(vector, index)| vector.get_unchecked(index))); IfSameShort)
+                }
                 VectorSet { vector, index, src, .. } => match element(register![vector], register![index]) {
                     Some((vector, index)) => self.heap.set_unchecked(vector, index, register![src]),
                     None => fall_back!(),
                 },
-                RecordRef(it) => {
-                    let record = register![it.a]
-                        .object_of(Kind::Record)
-                        .filter(|record| record.get_unchecked(0) == register![it.dst]);
-                    store!(
-                        it,
-                        record
-                            .and_then(|record| record.slots().get(1 + Value::from(it.b).to_count()).copied())
-                    )
-                }
+                RecordRef(it) => match field(register![it.record], it) {
+                    Some((record, slot)) => register![it.value] = record.get_unchecked(slot),
+                    None => fall_back!(),
+                },
+                RecordSet(it) => match field(register![it.record], it) {
+                    Some((record, slot)) => self.heap.set_unchecked(record, slot, register![it.value]),
+                    None => fall_back!(),
+                },
 
-                Primitive1(it) => primitive!(it.op, it.dst, std::slice::from_ref(&register![it.a])),
-                Primitive2(it) => primitive!(it.op, it.dst, &[register![it.a], register![it.b]]),
+                Primitive1(it) => {
+                    then!(primitive!(it.op, it.dst, std::slice::from_ref(&register![it.a])); IfSameShort)
+                }
+                Primitive2(it) => {
+                    then!(primitive!(it.op, it.dst, &[register![it.a], register![it.b]]); IfSameShort)
+                }
+                Primitive3(it) => {
+                    primitive!(it.op, it.dst, &[register![it.a], register![it.b], register![it.c]])
+                }
                 Primitive { op, dst, first, count } => {
                     primitive!(op, dst, std::slice::from_raw_parts(fp.add(first as usize), count as usize))
                 }
             }
         }
     }
+}
+
+/// # Safety
+/// The constant must be a fixnum.
+#[inline(always)]
+unsafe fn fixnum(constant: Short) -> Value {
+    // SAFETY: the caller vouches for it.
+    unsafe { std::hint::assert_unchecked(Value::from(constant).is_fixnum()) };
+    constant.into()
+}
+
+/// # Safety
+/// The value must be an object.
+#[inline(always)]
+unsafe fn object(value: Value) -> Object {
+    // SAFETY: the caller vouches for it.
+    unsafe { value.as_object().unwrap_unchecked() }
 }
 
 /// # Safety

@@ -1,5 +1,6 @@
 //! The user's frames in a mark set. Nothing is worked out until someone asks.
 
+use super::code::Site;
 use super::control::MarkSet;
 use super::instruction::Instruction;
 use super::{Machine, Primitive};
@@ -40,7 +41,8 @@ impl Machine {
 
     /// The name of the procedure whose code called the primitive that is running.
     pub fn running_procedure(&self) -> Option<Symbol> {
-        self.code.find(self.site)?.0.name
+        let (code, index) = self.code.find(self.site)?;
+        code.sites[index].inlined.map(|call| code.inlined[usize::from(call)].callee).or(code.name)
     }
 
     fn describe_frame(&mut self, Frame { name, span }: Frame) -> [Value; 4] {
@@ -53,18 +55,30 @@ impl Machine {
     pub(super) fn tail_call_site(&self) -> Value {
         // SAFETY: `site` is null or in installed code, which lasts as long as the machine.
         match unsafe { self.site.as_ref() } {
-            Some(Instruction::TailCall { .. } | Instruction::TailCallGlobal { .. }) => {
-                Value::from_address(self.site)
-            }
+            Some(
+                Instruction::TailCall { .. }
+                | Instruction::TailCallGlobal { .. }
+                | Instruction::NotedTailCall { .. },
+            ) => Value::from_address(self.site),
             _ => Value::ZERO,
         }
     }
 
-    /// The frame that waits at an address, and whether it called straight into the library.
-    fn frame_at(&self, address: Value) -> Option<(Frame, bool)> {
-        let (code, index) = self.code.find(address.to_address())?;
-        let site = code.sites[index];
-        site.span.is_users().then_some((Frame { name: code.name, span: site.span }, site.calls_builtin))
+    /// Adds the user's frames that wait at an address: one, and one more for each inlined call.
+    /// Says whether the instruction there calls straight into the library.
+    fn add_frames(&self, address: Value, frames: &mut Vec<Frame>) -> bool {
+        let Some((code, index)) = self.code.find(address.to_address()) else { return false };
+        let Site { mut span, mut inlined, calls_builtin, .. } = code.sites[index];
+        let mut is_replaced = false;
+        loop {
+            let call = inlined.map(|call| code.inlined[usize::from(call)]);
+            if span.is_users() && !is_replaced {
+                frames.push(Frame { name: call.map(|call| call.callee).or(code.name), span });
+            }
+            let Some(call) = call else { return calls_builtin || code.sites[index].inlined.is_some() };
+            is_replaced = call.is_tail && span.is_users();
+            (span, inlined) = (call.span, call.within);
+        }
     }
 
     /// The user's frames, innermost first. Empty for anything but a mark set.
@@ -77,16 +91,17 @@ impl Machine {
         for address in
             Some(site).filter(|&site| site != Value::ZERO).into_iter().chain(set.return_addresses())
         {
-            let Some((frame, calls_builtin)) = self.frame_at(address) else {
+            let is_first = frames.is_empty();
+            let calls_builtin = self.add_frames(address, &mut frames);
+            if frames.is_empty() {
                 in_library = true;
                 noted_is_waiting |= address == noted_return;
-                continue;
-            };
-            // The library was entered by a tail call, which left a note in place of a frame.
-            if frames.is_empty() && in_library && (noted_is_waiting || !calls_builtin) {
-                frames.extend(self.frame_at(noted_site).map(|(noted, _)| noted));
+            } else if is_first && in_library && (noted_is_waiting || !calls_builtin) {
+                // The library was entered by a tail call, which left a note in place of a frame.
+                let count = frames.len();
+                self.add_frames(noted_site, &mut frames);
+                frames.rotate_left(count);
             }
-            frames.push(frame);
         }
         frames
     }

@@ -1,7 +1,7 @@
 //! Collects the instructions of one procedure and resolves its jumps.
 
 use super::liveness::liveness;
-use crate::machine::code::{Code, Site};
+use crate::machine::code::{Code, InlinedCall, Site};
 use crate::machine::instruction::{Instruction, Offset, Register, Template};
 use crate::source::Span;
 use crate::symbol::Symbol;
@@ -21,6 +21,9 @@ pub struct Assembler {
     instructions: Vec<Instruction>,
     sites: Vec<Site>,
     templates: Vec<Rc<Template>>,
+    inlined: Vec<InlinedCall>,
+    /// The inlined call whose code is being emitted.
+    pub within: Option<u16>,
     targets: Vec<Target>,
     /// The position of each jump, and where it goes.
     jumps: Vec<(usize, Label)>,
@@ -63,17 +66,22 @@ impl Assembler {
     }
 
     pub fn emit_at(&mut self, instruction: Instruction, span: Span) {
-        self.emit_site(instruction, Site { span, calls_builtin: false, live: 0 });
+        self.emit_site(instruction, Site::at(span));
     }
 
     pub fn emit_site(&mut self, instruction: Instruction, site: Site) {
         use Instruction::*;
         if !self.unreachable {
             self.instructions.push(instruction);
-            self.sites.push(site);
+            self.sites.push(Site { inlined: self.within, ..site });
             self.unreachable = matches!(
                 instruction,
-                Jump { .. } | Loop { .. } | Return { .. } | TailCall { .. } | TailCallGlobal { .. }
+                Jump { .. }
+                    | Loop { .. }
+                    | Return { .. }
+                    | TailCall { .. }
+                    | TailCallGlobal { .. }
+                    | NotedTailCall { .. }
             );
         }
     }
@@ -111,6 +119,13 @@ impl Assembler {
         );
     }
 
+    /// Starts the code of an inlined call. Past 65,536 of them, a trace leaves the frame out.
+    pub fn begin_inlined(&mut self, callee: Symbol, span: Span, is_tail: bool) {
+        if let Ok(index) = u16::try_from(self.inlined.len()) {
+            self.inlined.push(InlinedCall { callee, span, is_tail, within: self.within.replace(index) });
+        }
+    }
+
     pub fn keep(&mut self, template: Template) -> *const Template {
         self.templates.push(Rc::new(template));
         Rc::as_ptr(&self.templates[self.templates.len() - 1])
@@ -136,6 +151,7 @@ impl Assembler {
             frame_size,
             instructions: self.instructions.into(),
             sites: self.sites.into(),
+            inlined: self.inlined.into(),
             _templates: self.templates,
         }
     }

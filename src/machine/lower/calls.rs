@@ -52,7 +52,7 @@ impl Generator<'_> {
         };
         self.take(1);
         arguments.iter().for_each(|&argument| _ = self.push(argument));
-        let site = Site { span, calls_builtin: self.is_builtin(callee), live: 0 };
+        let site = Site { calls_builtin: self.is_builtin(callee), ..Site::at(span) };
         self.code.emit_site(instruction, site);
         self.code.emit_site(Instruction::ReturnPoint { base, live: 0 }, site);
         self.deliver(base, destination);
@@ -71,9 +71,12 @@ impl Generator<'_> {
             _ => Instruction::TailCall { callee: self.push(callee), count },
         };
         self.transfer(arguments, 1);
-        if span.is_users() && self.is_builtin(callee) {
-            self.code.emit_at(Instruction::NoteTailCall, span);
-        }
+        let instruction = match instruction {
+            Instruction::TailCallGlobal { count, place } if span.is_users() && self.is_builtin(callee) => {
+                Instruction::NotedTailCall { count, place }
+            }
+            _ => instruction,
+        };
         self.code.emit_at(instruction, span);
     }
 

@@ -38,7 +38,6 @@ pub enum Destination {
 #[derive(Clone, Copy)]
 pub enum Place {
     Register(Register),
-    Constant(Value),
     /// A loop or join point, with its parameters in the registers from `first`.
     Label {
         label: Label,
@@ -169,6 +168,12 @@ impl<'a> Generator<'a> {
                 self.bind_registers(&consumer.parameters, self.top - consumer.parameters.len() as Register);
                 self.expr(consumer.body, destination);
             }
+            &Expr::Inlined { callee, body, span } => {
+                let within = self.code.within;
+                self.code.begin_inlined(callee, span, destination == Destination::Return);
+                self.expr(body, destination);
+                self.code.within = within;
+            }
             &Expr::Block(var, body) => self.block(var, body, destination),
             &Expr::Break(var, result) => {
                 let Place::Block { end, destination } = self.places[&var] else {
@@ -247,7 +252,6 @@ impl<'a> Generator<'a> {
     }
 
     fn bind_constant(&mut self, var: VarId, value: Value) {
-        self.places.insert(var, Place::Constant(value));
         self.constants.insert(var, value);
     }
 

@@ -51,7 +51,7 @@ pub fn liveness(instructions: &mut [Instruction], sites: &mut [Site], templates:
                 match operand {
                     Operand::Register(register) => live |= only(register),
                     Operand::Range(first, count) => live |= range(first, count),
-                    Operand::None | Operand::Short(_) => {}
+                    Operand::None | Operand::Short(_) | Operand::Global(_) => {}
                 }
             }
             changed |= sites[index].live != live;

@@ -7,11 +7,14 @@
 mod assembler;
 mod calls;
 mod generate;
-mod inline;
 mod jumps;
+mod leaves;
 mod liveness;
+mod primitives;
 mod simplify;
 mod tree;
+
+pub use leaves::Leaves;
 
 use super::Machine;
 use crate::core::Node;
@@ -26,6 +29,15 @@ pub enum TopFrame {
 }
 
 impl Machine {
+    /// Like `compile`, for a form of a program that has been expanded to its end and cannot
+    /// evaluate anything more. So a variable that it defines once and never assigns stays as it is.
+    pub fn compile_in_closed_program(&mut self, node: &Node) -> Value {
+        self.leaves.program_is_closed = true;
+        let thunk = self.compile(node, TopFrame::Kept);
+        self.leaves.program_is_closed = false;
+        thunk
+    }
+
     /// A procedure of no arguments that evaluates the node.
     pub fn compile(&mut self, node: &Node, top_frame: TopFrame) -> Value {
         let (tree, root) = simplify::simplify(self, node);

@@ -41,12 +41,11 @@ impl Simplifier<'_> {
             Form::Local(variable) => Expr::Local(self.used(variable), span),
             Form::Global(global) => self.global(global, span),
             Form::SetLocal(variable, value) => Expr::SetLocal(self.used(variable), self.node(value)),
-            Form::SetGlobal(global, value) | Form::Define(global, value) => Expr::SetGlobal {
-                place: self.machine.place(global),
-                value: self.node(value),
-                defines: matches!(form, Form::Define(..)),
-                span,
-            },
+            Form::SetGlobal(global, value) | Form::Define(global, value) => {
+                let (place, value) = (self.machine.place(global), self.node(value));
+                self.note_leaf(global, place, value);
+                Expr::SetGlobal { place, value, defines: matches!(form, Form::Define(..)), span }
+            }
             Form::If { test, then, otherwise } => {
                 Expr::If(self.node(test), self.node(then), self.node(otherwise))
             }
@@ -181,7 +180,10 @@ impl Simplifier<'_> {
                 }
                 self.tree.add(Expr::Primitive { op, arguments, span })
             }
-            _ => self.tree.add(Expr::Call { callee, arguments, span }),
+            _ => {
+                let inlined = self.inline_leaf(callee, &arguments, span);
+                inlined.unwrap_or_else(|| self.tree.add(Expr::Call { callee, arguments, span }))
+            }
         }
     }
 
@@ -198,6 +200,7 @@ impl Simplifier<'_> {
                 return block;
             }
         }
+        bindings.retain(|&(var, value)| self.tree[var].uses > 0 || self.tree.as_constant(value).is_none());
         let body = self.extract_labels(&mut bindings, body, false);
         if bindings.is_empty() { body } else { self.tree.add(Expr::Let(bindings, body)) }
     }

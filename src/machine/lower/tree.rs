@@ -11,6 +11,7 @@ pub struct ExprId(u32);
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct VarId(u32);
 
+#[derive(Clone)]
 pub enum Expr {
     Constant(Value),
     Local(VarId, Span),
@@ -60,8 +61,15 @@ pub enum Expr {
     /// An expression that a `Break` with the same variable leaves.
     Block(VarId, ExprId),
     Break(VarId, ExprId),
+    /// The body of a small procedure, in place of a call to it.
+    Inlined {
+        callee: Symbol,
+        body: ExprId,
+        span: Span,
+    },
 }
 
+#[derive(Clone)]
 pub struct Lambda {
     pub name: Option<Symbol>,
     pub clauses: Vec<Clause>,
@@ -123,6 +131,7 @@ impl Tree {
             Expr::Constant(_) | Expr::Local(..) | Expr::Global { .. } => {}
             Expr::SetLocal(_, only)
             | Expr::SetGlobal { value: only, .. }
+            | Expr::Inlined { body: only, .. }
             | Expr::Block(_, only)
             | Expr::Break(_, only) => found.push(*only),
             Expr::If(test, then, otherwise) => found.extend([test, then, otherwise]),

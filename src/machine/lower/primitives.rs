@@ -5,7 +5,7 @@ use super::generate::{Destination, Generator};
 use super::tree::{Expr, ExprId};
 use crate::heap::{Short, Value};
 use crate::machine::instruction::Instruction::{self, *};
-use crate::machine::instruction::{Binary, Branch, Register, Unary};
+use crate::machine::instruction::{Binary, Branch, Field, Register, Ternary, Unary};
 use crate::recursion::deeper;
 use crate::source::Span;
 
@@ -121,6 +121,12 @@ impl Generator<'_> {
                     self.branch(otherwise, when, label);
                 }
             }
+            (&Expr::Inlined { callee, body, span }, _) => {
+                let within = self.code.within;
+                self.code.begin_inlined(callee, span, false);
+                self.branch(body, when, label);
+                self.code.within = within;
+            }
             (Expr::Let(bindings, body), _) => {
                 self.bind_values(bindings);
                 self.branch(*body, when, label);
@@ -205,10 +211,22 @@ impl Generator<'_> {
                 let [vector, index, src] = [vector, index, src].map(|id| self.operand(id));
                 self.code.emit_at(VectorSet { op, vector, index, src }, span);
             }
-            ("%record-ref", &[record, record_type, field]) if let Some(b) = self.small_integer_of(field) => {
-                let (a, dst) = (self.operand(record), self.push(record_type));
-                self.code.emit_at(RecordRef(Binary { op, dst, a, b }), span);
-                self.deliver(dst, destination);
+            ("%record-ref", &[record, ..]) if let Some(field) = self.field_of(op, arguments) => {
+                let record = self.operand(record) as u16;
+                self.produce(destination, span, |dst| {
+                    RecordRef(Field { record, value: dst as u16, ..field })
+                });
+            }
+            ("%record-set!", &[record, _, _, value])
+                if destination == Destination::Nowhere
+                    && let Some(field) = self.field_of(op, arguments) =>
+            {
+                let [record, value] = [record, value].map(|id| self.operand(id) as u16);
+                self.code.emit_at(RecordSet(Field { record, value, ..field }), span);
+            }
+            (_, &[a, b, c]) if self.has_short_registers() => {
+                let [a, b, c] = [a, b, c].map(|id| self.operand(id) as u16);
+                self.produce(destination, span, |dst| ternary(name)(Ternary { op, dst, a, b, c }));
             }
             (_, &[a]) => {
                 let a = self.operand(a);
@@ -224,6 +242,18 @@ impl Generator<'_> {
                 self.produce(destination, span, |dst| Primitive { op, dst, first, count });
             }
         }
+    }
+
+    /// Whether every register in use, and the next few, has a number that fits in 16 bits.
+    fn has_short_registers(&self) -> bool {
+        self.top + 4 < u16::MAX.into()
+    }
+
+    /// The instruction's view of `(op record type index ...)`, with its registers left to fill in.
+    fn field_of(&self, op: u16, arguments: &[ExprId]) -> Option<Field> {
+        let Expr::Global { place, settled: true, .. } = self.tree[arguments[1]] else { return None };
+        let index = self.constant_of(arguments[2])?.as_fixnum()?.try_into().ok()?;
+        self.has_short_registers().then_some(Field { index, op, record: 0, value: 0, record_type: place })
     }
 
     /// The value of a test that cannot fail.
@@ -260,5 +290,13 @@ fn binary(name: &str) -> fn(Binary) -> Instruction {
         "cons" => Cons,
         "vector-ref" => VectorRef,
         _ => Primitive2,
+    }
+}
+
+fn ternary(name: &str) -> fn(Ternary) -> Instruction {
+    match name {
+        "+" => AddThree,
+        "*" => MultiplyThree,
+        _ => Primitive3,
     }
 }

@@ -1,0 +1,97 @@
+//! The quick cases of the primitives that have instructions. `None` leaves it to the primitive.
+
+use super::RecordType;
+use super::instruction::Field;
+use crate::heap::{Kind, Object, Value};
+
+/// The operands as floats, if one is an immediate float and the other is too or is a fixnum that
+/// a float holds exactly. Exact zero is left to the primitives, since `(* 0 x)` is exact.
+#[inline(always)]
+pub fn floats(a: Value, b: Value) -> Option<(f64, f64)> {
+    let widen = |n: Value| n.as_fixnum().filter(|&n| n != 0 && n.unsigned_abs() < 1 << 53).map(|n| n as f64);
+    match (a.as_immediate_float(), b.as_immediate_float()) {
+        (Some(x), Some(y)) => Some((x, y)),
+        (Some(x), None) => Some((x, widen(b)?)),
+        (None, Some(y)) => Some((widen(a)?, y)),
+        (None, None) => None,
+    }
+}
+
+#[inline(always)]
+fn on_floats(a: Value, b: Value, operation: impl Fn(f64, f64) -> f64) -> Option<Value> {
+    floats(a, b).and_then(|(x, y)| Value::try_float(operation(x, y)))
+}
+
+/// The result for fixnums, or else the one for floats.
+#[inline(always)]
+fn on_numbers(
+    a: Value,
+    b: Value,
+    fixnum: Option<Value>,
+    operation: impl Fn(f64, f64) -> f64,
+) -> Option<Value> {
+    if fixnum.is_none() {
+        // Floats are not rare, but this keeps the code for fixnums in a straight line.
+        std::hint::cold_path();
+        return on_floats(a, b, operation);
+    }
+    fixnum
+}
+
+#[inline(always)]
+pub fn add(a: Value, b: Value) -> Option<Value> {
+    on_numbers(a, b, a.fixnum_add(b), |x, y| x + y)
+}
+
+#[inline(always)]
+pub fn subtract(a: Value, b: Value) -> Option<Value> {
+    on_numbers(a, b, a.fixnum_sub(b), |x, y| x - y)
+}
+
+#[inline(always)]
+pub fn multiply(a: Value, b: Value) -> Option<Value> {
+    on_numbers(a, b, a.fixnum_mul(b), |x, y| x * y)
+}
+
+#[inline(always)]
+pub fn divide(a: Value, b: Value) -> Option<Value> {
+    on_floats(a, b, |x, y| x / y)
+}
+
+/// An integer division, if both operands are fixnums and the divisor is positive.
+#[inline(always)]
+pub fn on_integers(a: Value, b: Value, operation: impl Fn(i64, i64) -> i64) -> Option<Value> {
+    Some(Value::fixnum(operation(a.as_fixnum()?, b.as_fixnum().filter(|&divisor| divisor > 0)?)))
+}
+
+#[inline(always)]
+pub fn car(pair: Value) -> Option<Value> {
+    Some(pair.as_pair()?.car())
+}
+
+#[inline(always)]
+pub fn cdr(pair: Value) -> Option<Value> {
+    Some(pair.as_pair()?.cdr())
+}
+
+/// The vector and index, if the index is in range.
+#[inline(always)]
+pub fn element(vector: Value, index: Value) -> Option<(Object, usize)> {
+    let (vector, index) = (vector.object_of(Kind::Vector)?, index.as_fixnum()? as usize);
+    (index < vector.len()).then_some((vector, index))
+}
+
+/// The record and the slot of the field, if the record has the type expected.
+#[inline(always)]
+pub fn field(value: Value, field: Field) -> Option<(Object, usize)> {
+    let (record, slot) = (value.object_of(Kind::Record)?, 1 + usize::from(field.index));
+    let expected = { field.record_type }.get();
+    (slot < record.len() && (record.get(0) == expected || inherits(value, expected)))
+        .then_some((record, slot))
+}
+
+#[cold]
+#[inline(never)]
+fn inherits(record: Value, ancestor: Value) -> bool {
+    RecordType::from_value(ancestor).is_some_and(|ancestor| ancestor.is_type_of(record))
+}
