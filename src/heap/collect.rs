@@ -23,7 +23,7 @@
 use super::foreign::OVERHEAD_BYTES;
 use super::object::{Kind, Object};
 use super::space::{Block, Cursor, Space};
-use super::value::{HEADER_BYTE, PAIR_TAG, Value};
+use super::value::{HEADER_BYTE, PAIR_TAG, Value, copy_words};
 use super::{Heap, MIN_OLD_BYTES, NURSERY_BYTES, Root};
 use std::cell::Cell;
 use std::mem::take;
@@ -78,7 +78,7 @@ impl Tracer<'_> {
             }
             let words = from.kind().words(from.len());
             let to = self.to.take(words);
-            to.copy_from_nonoverlapping(from.0, words);
+            copy_words(std::slice::from_raw_parts(from.0, words), to);
             let moved = Value(to.expose_provenance() as u64 + (value.0 & 7));
             from.0.write(moved);
             moved

@@ -16,7 +16,7 @@ pub use collect::Tracer;
 pub use foreign::Foreign;
 pub use object::{Kind, Object, Pair};
 pub use roots::{Root, Static};
-pub use value::{Short, Value};
+pub use value::{Short, Value, copy_words};
 
 use rustc_hash::FxHashMap;
 use space::{Block, Cursor, Space};
@@ -179,7 +179,7 @@ impl Heap {
         // SAFETY: the object has room for both, and being new it overlaps neither.
         unsafe {
             object.0.add(1).cast::<[Value; N]>().write(head);
-            object.0.add(1 + N).copy_from_nonoverlapping(tail.as_ptr(), tail.len());
+            copy_words(tail, object.0.add(1 + N));
         }
         object.tagged(kind)
     }

@@ -268,3 +268,26 @@ impl<T: Into<Value>> From<Option<T>> for Value {
         option.map_or(Value::FALSE, Into::into)
     }
 }
+
+/// Like `copy_nonoverlapping`, without the cost of a call for the few words of most objects.
+///
+/// # Safety
+/// `to` must have room for the words, and must not overlap them.
+#[inline(always)]
+pub unsafe fn copy_words(words: &[Value], to: *mut Value) {
+    let (from, count) = (words.as_ptr(), words.len());
+    // SAFETY: each arm covers exactly the words, by two copies that may overlap in the middle.
+    unsafe {
+        let both_ends = |size: usize| {
+            to.copy_from_nonoverlapping(from, size);
+            to.add(count - size).copy_from_nonoverlapping(from.add(count - size), size);
+        };
+        match count {
+            0 => {}
+            1 => both_ends(1),
+            2..4 => both_ends(2),
+            4..=8 => both_ends(4),
+            _ => to.copy_from_nonoverlapping(from, count),
+        }
+    }
+}

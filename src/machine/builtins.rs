@@ -48,6 +48,10 @@ impl Builtin {
     pub(super) fn is_function_of(&self, count: usize) -> bool {
         matches!(self.body, Body::Function(_)) && self.arity.accepts(count)
     }
+
+    pub(super) fn is_operator_of(&self, count: usize) -> bool {
+        matches!(self.body, Body::Operator(_)) && self.arity.accepts(count)
+    }
 }
 
 impl Builtins {

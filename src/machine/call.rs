@@ -3,7 +3,7 @@
 use super::builtins::{Body, Operator};
 use super::instruction::{Address, Instruction};
 use super::{Arity, ErrorKind, Fault, Machine, Next, Primitive, Stop};
-use crate::heap::{Kind, Value};
+use crate::heap::{Kind, Object, Value};
 use crate::symbol::Symbol;
 use crate::{native_frame, primitives, printer};
 
@@ -67,28 +67,40 @@ impl Machine {
     /// Replaces the current frame with a call.
     #[inline]
     pub fn call<const N: usize>(&mut self, procedure: Value, arguments: [Value; N]) -> Next {
-        let registers = self.stack.registers();
-        registers[0] = procedure;
-        registers[1..=N].copy_from_slice(&arguments);
-        Next::Call(N)
+        self.stack.set::<0, 1>([procedure]);
+        self.stack.set::<1, N>(arguments);
+        self.call_quickly(procedure, N)
+    }
+
+    /// Goes straight into a closure whose first clause fits, if nothing needs attention.
+    #[inline]
+    fn call_quickly(&self, callee: Value, count: usize) -> Next {
+        let Some(entry) = callee.as_closure().map(entry_of) else { return Next::Call(count) };
+        // SAFETY: a closure points at its code.
+        let fits =
+            matches!(unsafe { &*entry }, &Instruction::Enter { exactly, .. } if exactly as usize == count);
+        if fits && !self.needs_attention() { Next::Run(entry.wrapping_add(1)) } else { Next::Call(count) }
     }
 
     /// Calls the first of `head` with the rest of it, and then with each of `results`.
     #[inline]
     pub fn call_spreading<const N: usize>(&mut self, head: [Value; N], results: Value) -> Next {
-        self.stack.registers()[..N].copy_from_slice(&head);
+        self.stack.set::<0, N>(head);
         let Some(values) = results.object_of(Kind::Values) else {
-            self.stack.registers()[N] = results;
-            return Next::Call(N);
+            self.stack.set::<N, 1>([results]);
+            return self.call_quickly(head[0], N);
         };
         self.make_room(N + values.len());
         self.stack.registers()[N..N + values.len()].copy_from_slice(values.slots());
         Next::Call(N - 1 + values.len())
     }
 
-    /// The arguments from register `first` on, as results.
+    /// The arguments from register `first` on, as results. `first` is 1 or 2.
     #[inline]
     pub(super) fn results_from(&mut self, first: usize, count: usize) -> Value {
+        if first == count {
+            return self.stack.first::<3>()[first];
+        }
         self.heap.values(&self.stack.registers()[first..count + 1])
     }
 
@@ -104,6 +116,15 @@ impl Machine {
         }
     }
 
+    /// Calls an operator whose arguments are in place, and are as many as it takes.
+    #[inline(always)]
+    pub(super) fn operate(&mut self, index: u16, count: usize) -> Next {
+        let callee = Value::primitive(index);
+        // Whatever the operator goes on to call or return to is a safe point.
+        let Body::Operator(operator) = self.builtin(index).body else { unreachable!("lowering has checked") };
+        operator(self, count).unwrap_or_else(|fault| self.fail_call(callee, fault))
+    }
+
     /// Calls what is in register 0.
     #[inline]
     pub(super) fn apply(&mut self, count: usize) -> Next {
@@ -114,7 +135,7 @@ impl Machine {
         }
         let [callee] = self.stack.first();
         let outcome = if let Some(closure) = callee.as_closure() {
-            self.enter(callee, closure.get(0).to_address(), count)
+            self.enter(callee, entry_of(closure), count)
         } else if let Some(index) = callee.as_primitive() {
             self.call_primitive(index, count)
         } else {
@@ -235,10 +256,15 @@ impl Machine {
     }
 }
 
+#[inline]
+fn entry_of(closure: Object) -> Address {
+    // SAFETY: a closure's first slot holds the address of its code.
+    unsafe { closure.get_unchecked(0) }.to_address()
+}
+
 /// The procedure that a record stands for, and whether it takes the record first.
 fn behaviour(record: Value) -> Option<(Value, bool)> {
-    thread_local!(static PROCEDURE: Symbol = Symbol::new("procedure"));
     let (record_type, fields) = record.as_record()?;
-    let property = record_type.property(PROCEDURE.with(|key| *key))?;
+    let property = record_type.behaviour()?;
     Some(if property.is_fixnum() { (*fields.get(property.to_count())?, false) } else { (property, true) })
 }

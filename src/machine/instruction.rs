@@ -113,6 +113,9 @@ pub enum Instruction {
     CallGlobal { count: u16, base: Register, place: Static },
     /// Calls the procedure in `callee`, which need not be next to its arguments.
     CallRegister { base: Register, count: u32, callee: Register },
+    /// Calls the operator `op`, which takes this many arguments.
+    Operate { op: u16, base: Register, count: u32 },
+    TailOperate { op: u16, count: u32 },
     /// The arguments are in place, from register 1.
     TailCall { callee: Register, count: u32 },
     TailCallGlobal { count: u32, place: Static },
@@ -285,8 +288,9 @@ impl Instruction {
             CallRegister { base, count, callee } => {
                 Summary::new(Write(base), Operand::Range(base + 2, count), callee, ())
             }
+            Operate { base, count, .. } => Summary::new(Write(base), Operand::Range(base + 2, count), (), ()),
             TailCall { callee, count } => Summary::new(Leave, Operand::Range(1, count), callee, ()),
-            TailCallGlobal { count, .. } | NotedTailCall { count, .. } => {
+            TailCallGlobal { count, .. } | TailOperate { count, .. } | NotedTailCall { count, .. } => {
                 Summary::new(Leave, Operand::Range(1, count), (), ())
             }
             Return { src } => Summary::new(Leave, src, (), ()),

@@ -22,6 +22,8 @@ const PARENT: usize = 1;
 const FIELD_NAMES: usize = 2;
 const STYLE: usize = 3;
 const PROPERTIES: usize = 4;
+/// The `procedure` property, or `#f`, where a call finds it at once.
+const BEHAVIOUR: usize = 5;
 
 impl RecordType {
     /// `properties` is an association list by symbol. The machine knows one of them: `procedure`,
@@ -36,8 +38,17 @@ impl RecordType {
     ) -> RecordType {
         let inherited = parent.map_or(&[][..], RecordType::field_names);
         let field_names = heap.vector(&[inherited, own_fields].concat());
-        let slots = [name.into(), parent.into(), field_names, (style as usize).into(), properties];
-        RecordType::from_value(heap.object(Kind::RecordType, &slots)).expect("it was just made one")
+        let slots =
+            [name.into(), parent.into(), field_names, (style as usize).into(), properties, Value::FALSE];
+        let made =
+            RecordType::from_value(heap.object(Kind::RecordType, &slots)).expect("it was just made one");
+        heap.set(made.0, BEHAVIOUR, made.property(Symbol::new("procedure")).into());
+        made
+    }
+
+    #[inline]
+    pub(super) fn behaviour(self) -> Option<Value> {
+        Some(self.0.get(BEHAVIOUR)).filter(|behaviour| behaviour.is_true())
     }
 
     #[inline]
@@ -73,6 +84,7 @@ impl RecordType {
         entries.filter_map(Value::as_pair).find(|entry| entry.car() == key.into()).map(|entry| entry.cdr())
     }
 
+    #[inline]
     pub fn is_type_of(self, value: Value) -> bool {
         value.as_record().is_some_and(|(actual, _)| actual.lineage().any(|ancestor| ancestor == self))
     }

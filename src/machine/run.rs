@@ -221,6 +221,12 @@ impl Machine {
                 Call { base, count } => call!(register![base + 1], base, count),
                 CallGlobal { .. } => perform!(CallGlobal, *instruction),
                 CallRegister { base, count, callee } => call!(register![callee], base, count),
+                Operate { op, base, count } => {
+                    register![base] = Value::from_address(pc);
+                    fp = fp.add(base as usize + 1);
+                    leave!(self.operate(op, count as usize))
+                }
+                TailOperate { op, count } => leave!(self.operate(op, count as usize)),
                 TailCall { callee, count } => enter!(register![callee], count),
                 TailCallGlobal { count, place } => enter!(place.get(), count),
                 NotedTailCall { count, place } => {

@@ -13,7 +13,7 @@
 //! - A frame starts at or below `LIMIT`, and the headroom holds the largest frame of any code.
 
 use super::instruction::{Address, Instruction, Registers};
-use crate::heap::{Tracer, Value};
+use crate::heap::{Tracer, Value, copy_words};
 
 const BOTTOM: usize = 1;
 const LIMIT: usize = 1 << 14;
@@ -95,7 +95,7 @@ impl Stack {
 
     #[inline]
     pub fn is_at_bottom(&self) -> bool {
-        self.frame_index() == BOTTOM
+        self.frame == self.words.cast::<Value>().wrapping_add(BOTTOM)
     }
 
     /// Makes lasting room for the frames of new code, and says whether that moved the stack.
@@ -129,8 +129,18 @@ impl Stack {
 
     /// The first `N` registers of the current frame.
     #[inline]
-    pub fn first<const N: usize>(&mut self) -> [Value; N] {
-        *self.registers().first_chunk().expect("the stack has headroom")
+    pub fn first<const N: usize>(&self) -> [Value; N] {
+        const { assert!(N <= SPARE_WORDS / 4) };
+        // SAFETY: there are spare words above every frame.
+        unsafe { self.frame.cast::<[Value; N]>().read() }
+    }
+
+    /// Writes the registers of the current frame from `FIRST` on.
+    #[inline]
+    pub fn set<const FIRST: usize, const N: usize>(&mut self, values: [Value; N]) {
+        const { assert!(FIRST + N <= SPARE_WORDS / 4) };
+        // SAFETY: there are spare words above every frame.
+        unsafe { self.frame.add(FIRST).cast::<[Value; N]>().write(values) }
     }
 
     /// The arguments of the call in the current frame.
@@ -146,14 +156,20 @@ impl Stack {
     /// The frames under the current one, each with the return address above it.
     #[inline]
     pub fn below(&mut self) -> &mut [Value] {
-        let frame = self.frame_index();
-        &mut self.words()[BOTTOM..frame]
+        // SAFETY: the current frame is in the block, at or above the bottom.
+        unsafe {
+            std::slice::from_raw_parts_mut(
+                self.words.cast::<Value>().add(BOTTOM),
+                self.frame_index() - BOTTOM,
+            )
+        }
     }
 
     /// Forgets every frame, and starts one at the bottom that returns to `underflow`.
     #[inline]
     pub fn reset(&mut self, underflow: Address) {
-        self.words()[BOTTOM - 1] = Value::from_address(underflow);
+        self.frame = self.words.cast();
+        self.set::<0, BOTTOM>([Value::from_address(underflow)]);
         self.set_frame_index(BOTTOM);
     }
 
@@ -167,7 +183,9 @@ impl Stack {
     /// Puts frames, which end with a return address, under the current one at the bottom.
     #[inline]
     pub fn refill(&mut self, frames: &[Value]) {
-        self.registers()[..frames.len()].copy_from_slice(frames);
+        assert!(self.is_at_bottom() && BOTTOM + frames.len() + SPARE_WORDS <= self.words.len());
+        // SAFETY: they fit, and a segment is not on the stack.
+        unsafe { copy_words(frames, self.frame) };
         self.frame = self.frame.wrapping_add(frames.len());
     }
 
@@ -175,17 +193,17 @@ impl Stack {
     #[inline]
     pub fn push(&mut self, return_point: Address) {
         let return_address = Value::from_address(return_point);
-        let (size, _) = frame_under(return_address);
-        self.registers()[size] = return_address;
-        self.frame = self.frame.wrapping_add(size + 1);
+        self.frame = self.frame.wrapping_add(frame_under(return_address).0);
+        self.set::<0, 1>([return_address]);
+        self.frame = self.frame.wrapping_add(1);
     }
 
     /// Returns from the current frame, and gives the instruction to go on with.
     #[inline]
     pub fn pop(&mut self, result: Value) -> Address {
-        let below = self.frame_index() - 1;
-        let return_address = std::mem::replace(&mut self.words()[below], result);
-        self.set_frame_index(below - frame_under(return_address).0);
+        // SAFETY: there is a return address under every frame.
+        let return_address = unsafe { self.frame.sub(1).replace(result) };
+        self.frame = self.frame.wrapping_sub(1 + frame_under(return_address).0);
         return_address.to_address::<Instruction>().wrapping_add(1)
     }
 

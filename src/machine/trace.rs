@@ -58,7 +58,8 @@ impl Machine {
             Some(
                 Instruction::TailCall { .. }
                 | Instruction::TailCallGlobal { .. }
-                | Instruction::NotedTailCall { .. },
+                | Instruction::NotedTailCall { .. }
+                | Instruction::TailOperate { .. },
             ) => Value::from_address(self.site),
             _ => Value::ZERO,
         }

@@ -113,7 +113,7 @@ impl Machine {
     /// Makes the current frame a native one with these registers, and starts a frame above it.
     #[inline]
     pub(in crate::machine) fn wait<const N: usize>(&mut self, return_point: Address, registers: [Value; N]) {
-        self.stack.registers()[..N].copy_from_slice(&registers);
+        self.stack.set::<0, N>(registers);
         self.stack.push(return_point);
     }
 

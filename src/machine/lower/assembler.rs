@@ -82,6 +82,7 @@ impl Assembler {
                     | TailCall { .. }
                     | TailCallGlobal { .. }
                     | NotedTailCall { .. }
+                    | TailOperate { .. }
             );
         }
     }

@@ -33,9 +33,17 @@ impl Generator<'_> {
         matches!(self.tree[callee], Expr::Global { builtin: true, .. } | Expr::Constant(_))
     }
 
+    fn operator_of(&self, callee: ExprId, arguments: &[ExprId]) -> Option<u16> {
+        let op = self.tree.as_constant(callee)?.as_primitive()?;
+        self.machine.builtin(op).is_operator_of(arguments.len()).then_some(op)
+    }
+
     fn nested_call(&mut self, callee: ExprId, arguments: &[ExprId], span: Span, destination: Destination) {
         let (base, count) = (self.take(1), arguments.len() as u32);
         let instruction = match (&self.tree[callee], u16::try_from(count), self.register_of(callee)) {
+            _ if let Some(op) = self.operator_of(callee, arguments) => {
+                Instruction::Operate { op, base, count }
+            }
             (&Expr::Global { place, settled: true, .. }, Ok(count), _) => {
                 Instruction::CallGlobal { count, base, place }
             }
@@ -62,6 +70,7 @@ impl Generator<'_> {
         let count = arguments.len() as u32;
         self.take((count + 1).saturating_sub(self.top) as usize);
         let instruction = match (&self.tree[callee], self.register_of(callee)) {
+            _ if let Some(op) = self.operator_of(callee, arguments) => Instruction::TailOperate { op, count },
             (&Expr::Global { place, settled: true, .. }, _) => Instruction::TailCallGlobal { count, place },
             (&Expr::Constant(value), _) => Instruction::TailCallGlobal {
                 count,
