@@ -57,8 +57,11 @@
 ;;;   (range 10 0 -4)  ; => (10 6 2)
 (define range
   (case-lambda
-    [(end) (steps 'range 0 end 1 #f)]
-    [(start end) (steps 'range start end 1 #f)]
+    [(end) (range 0 end)]
+    [(start end)
+     (if (and (fixnum? start) (fixnum? end) (< 0 (- end start) 10000))
+         (iota (- end start) start)
+         (steps 'range start end 1 #f))]
     [(start end step) (steps 'range start end step #f)]))
 
 ;;; (inclusive-range start end [step])

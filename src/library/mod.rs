@@ -41,9 +41,8 @@ fn words(text: &'static str) -> impl Iterator<Item = &'static str> {
 }
 
 fn entries(file: usize) -> impl Iterator<Item = Entry> {
-    let text = FILES[file].1;
-    let line_starts = text.match_indices('\n').map(|(newline, _)| newline + 1);
-    line_starts.filter(|&start| text[start..].starts_with('(')).map(move |start| Entry { file, start })
+    memchr::memmem::find_iter(FILES[file].1.as_bytes(), "\n(")
+        .map(move |newline| Entry { file, start: newline + 1 })
 }
 
 impl Entry {

@@ -1,6 +1,6 @@
 //! Every call but the quick one: rest arguments, primitives, and objects that act as procedures.
 
-use super::builtins::{Body, Operator};
+use super::builtins::{Body, Builtin, Operator};
 use super::instruction::{Address, Instruction};
 use super::{Arity, ErrorKind, Fault, Machine, Next, Primitive, Stop};
 use crate::heap::{Kind, Object, Value};
@@ -123,6 +123,27 @@ impl Machine {
         // Whatever the operator goes on to call or return to is a safe point.
         let Body::Operator(operator) = self.builtin(index).body else { unreachable!("lowering has checked") };
         operator(self, count).unwrap_or_else(|fault| self.fail_call(callee, fault))
+    }
+
+    /// A call that the run loop could not make itself. The commonest two are tried first.
+    #[inline(never)]
+    pub(super) fn call_other(&mut self, count: usize) -> Address {
+        let [callee] = self.stack.first();
+        if let Some(index) = callee.as_primitive()
+            && let Builtin { body: Body::Function(function), arity, .. } = *self.builtin(index)
+            && arity.accepts(count)
+        {
+            // SAFETY: a function neither writes the stack nor collects.
+            let arguments = unsafe { self.stack.arguments(count) };
+            let next =
+                function(self, arguments).map_or_else(|fault| self.fail_call(callee, fault), Next::Return);
+            self.find_code(next)
+        } else if count == 0 && callee.is(Kind::Parameter) {
+            let value = self.parameter_value(callee);
+            self.stack.pop(value)
+        } else {
+            self.call_until_code(count)
+        }
     }
 
     /// Calls what is in register 0.

@@ -138,7 +138,7 @@ impl Machine {
     fn find_code(&mut self, next: Next) -> Address {
         match next {
             Next::Run(pc) => pc,
-            Next::Call(count) => self.call_until_code(count),
+            Next::Call(count) => self.call_other(count),
             Next::Return(value) => self.stack.pop(value),
             Next::Stop => std::ptr::null(),
         }

@@ -5,10 +5,10 @@ use super::instruction::Field;
 use crate::heap::{Kind, Object, Value};
 
 /// The operands as floats, if one is an immediate float and the other is too or is a fixnum that
-/// a float holds exactly. Exact zero is left to the primitives, since `(* 0 x)` is exact.
+/// a float holds exactly.
 #[inline(always)]
 pub fn floats(a: Value, b: Value) -> Option<(f64, f64)> {
-    let widen = |n: Value| n.as_fixnum().filter(|&n| n != 0 && n.unsigned_abs() < 1 << 53).map(|n| n as f64);
+    let widen = |n: Value| n.as_fixnum().filter(|&n| n.unsigned_abs() < 1 << 53).map(|n| n as f64);
     match (a.as_immediate_float(), b.as_immediate_float()) {
         (Some(x), Some(y)) => Some((x, y)),
         (Some(x), None) => Some((x, widen(b)?)),
@@ -19,7 +19,10 @@ pub fn floats(a: Value, b: Value) -> Option<(f64, f64)> {
 
 #[inline(always)]
 fn on_floats(a: Value, b: Value, operation: impl Fn(f64, f64) -> f64) -> Option<Value> {
-    floats(a, b).and_then(|(x, y)| Value::try_float(operation(x, y)))
+    // Exact zero is left to the primitives, since `(* 0 x)` is exact.
+    floats(a, b)
+        .filter(|_| a != Value::ZERO && b != Value::ZERO)
+        .and_then(|(x, y)| Value::try_float(operation(x, y)))
 }
 
 /// The result for fixnums, or else the one for floats.
@@ -55,7 +58,10 @@ pub fn multiply(a: Value, b: Value) -> Option<Value> {
 
 #[inline(always)]
 pub fn divide(a: Value, b: Value) -> Option<Value> {
-    on_floats(a, b, |x, y| x / y)
+    match on_integers(a, b, |n, d| n % d) {
+        Some(Value::ZERO) => on_integers(a, b, |n, d| n / d),
+        _ => on_floats(a, b, |x, y| x / y),
+    }
 }
 
 /// An integer division, if both operands are fixnums and the divisor is positive.

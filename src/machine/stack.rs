@@ -146,11 +146,11 @@ impl Stack {
     /// The arguments of the call in the current frame.
     ///
     /// # Safety
-    /// The slice must not be read after the stack is next written, moved or collected.
+    /// The call must have that many. The slice must not be read after the stack is next written, moved or collected.
     #[inline]
     pub unsafe fn arguments(&mut self, count: usize) -> &'static [Value] {
         // SAFETY: the words are in the block, and the caller bounds their use.
-        unsafe { &*std::ptr::from_ref(&self.registers()[1..=count]) }
+        unsafe { std::slice::from_raw_parts(self.frame.add(1), count) }
     }
 
     /// The frames under the current one, each with the return address above it.

@@ -36,9 +36,11 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The number times itself.
     "(sqr number)" => |m, args| multiply(m, args[0], args[0]),
     /// The number without its sign.
-    "(abs real)" => |m, args| {
-        let magnitude = args[0].expect_real()?.magnitude();
-        number(m, magnitude)
+    "(abs real)" => |m, args| match (args[0].as_fixnum(), args[0].as_float()) {
+        (Some(0..), _) => Ok(args[0]),
+        (Some(_), _) => negate(m, args[0]),
+        (_, Some(x)) => Ok(m.heap.float(x.abs())),
+        _ => number(m, args[0].expect_real()?.magnitude()),
     },
     /// Whether the numbers are all equal, exact or not.
     "(= number number ...)" => |_, args| all_equal(args),
@@ -179,6 +181,11 @@ fn all_equal(args: &[Value]) -> Outcome {
 }
 
 fn extreme(machine: &mut Machine, args: &[Value], wanted: Ordering) -> Outcome {
+    if let [a, b] = *args
+        && let Some((m, n)) = a.as_fixnum().zip(b.as_fixnum())
+    {
+        return Ok(if m.cmp(&n) == wanted { a } else { b });
+    }
     let mut best = args[0];
     for &next in args {
         let wins = match compare(next, best)? {

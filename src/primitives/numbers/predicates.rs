@@ -68,7 +68,13 @@ fn has_sign(value: Value, sign: Ordering) -> Outcome {
     Ok((compare(value, Value::ZERO)? == Some(sign)).into())
 }
 
+#[inline]
 fn is_odd(value: Value) -> Result<bool, Fault> {
+    value.as_fixnum().map_or_else(|| is_odd_in_general(value), |n| Ok(n % 2 != 0))
+}
+
+#[inline(never)]
+fn is_odd_in_general(value: Value) -> Result<bool, Fault> {
     let integer = value.expect_integer()?;
     Ok(integer.as_integer().map_or_else(|| integer.to_f64() % 2.0 != 0.0, |n| n.bit(0)))
 }

@@ -8,10 +8,17 @@ use crate::primitives;
 use dashu_base::{SquareRootRem, UnsignedAbs};
 use num_complex::Complex64;
 
+/// A float holds every integer below this.
+const EXACT_IN_FLOAT: i64 = 1 << f64::MANTISSA_DIGITS;
+
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The principal square root, exact if it can be.
     "(sqrt number)" => |m, args| match args[0].as_float() {
         Some(x) if x >= 0.0 => Ok(m.heap.float(x.sqrt())),
+        _ if let Some(n @ 0..EXACT_IN_FLOAT) = args[0].as_fixnum() => {
+            let root = (n as f64).sqrt();
+            Ok(if (root as i64).pow(2) == n { Value::fixnum(root as i64) } else { m.heap.float(root) })
+        }
         _ => number(m, args[0].expect_number()?.sqrt()),
     },
     /// Two values: the square root rounded down, and what its square falls short by.
@@ -75,6 +82,9 @@ fn power(machine: &mut Machine, args: &[Value]) -> Outcome {
     let small = || args[0].as_fixnum()?.checked_pow(args[1].as_fixnum()?.try_into().ok()?);
     if let Some(result) = small().and_then(Value::try_fixnum) {
         return Ok(result);
+    }
+    if let (Some(x), Some(n @ 1..EXACT_IN_FLOAT)) = (args[0].as_float(), args[1].as_fixnum()) {
+        return Ok(machine.heap.float(if n == 2 { x * x } else { x.powf(n as f64) }));
     }
     let (base, exponent) = (args[0].expect_number()?, args[1].expect_number()?);
     reserve_digits(machine, base.power_bytes(&exponent))?;
