@@ -1,5 +1,12 @@
 //! The command line.
 
+mod check;
+pub mod doc;
+pub mod expand;
+mod test;
+mod tools;
+
+use crate::expander::Source;
 use crate::interpreter::{Ending, Interpreter};
 use crate::primitives::system::CommandLine;
 use crate::repl;
@@ -13,6 +20,7 @@ fn command() -> Command {
     Command::new("sfcc")
         .version(env!("CARGO_PKG_VERSION"))
         .about("A Scheme whose control operators are safe to use. With no file, it starts a REPL.")
+        .after_help(tools::summary())
         .args([
             Arg::new("expression")
                 .short('e')
@@ -20,12 +28,7 @@ fn command() -> Command {
                 .allow_hyphen_values(true)
                 .action(ArgAction::Append)
                 .help("Evaluate expressions and print their values"),
-            Arg::new("include")
-                .short('I')
-                .value_name("DIR")
-                .value_parser(value_parser!(PathBuf))
-                .action(ArgAction::Append)
-                .help("Look for libraries in this folder too"),
+            include(),
             flag("gc-stress").help("Collect at every safe point, to test the interpreter"),
             Arg::new("program")
                 .value_names(["FILE", "ARG"])
@@ -36,39 +39,64 @@ fn command() -> Command {
         ])
 }
 
+fn include() -> Arg {
+    Arg::new("include")
+        .short('I')
+        .value_name("DIR")
+        .value_parser(value_parser!(PathBuf))
+        .action(ArgAction::Append)
+        .help("Look for libraries in this folder too")
+}
+
 /// Does what the process's arguments ask, and gives its exit status.
 pub fn main() -> u8 {
     let matches = command().get_matches();
-    let mut interpreter = Interpreter::new();
-    let outcome = run(&mut interpreter, &matches);
+    let words: Vec<&OsString> = matches.get_many("program").into_iter().flatten().collect();
+    if !matches.contains_id("expression")
+        && let Some((tool, operands)) = tools::parse(&words)
+    {
+        return tools::run(tool, &operands, || start(&matches, &[]));
+    }
+    let mut interpreter = start(&matches, &words);
+    let outcome = run(&mut interpreter, &matches, words.first().map(Path::new));
     let status = interpreter.finish(outcome);
     // The system takes the memory back faster than dropping it would.
     std::mem::forget(interpreter);
     status
 }
 
-fn run(interpreter: &mut Interpreter, matches: &ArgMatches) -> Result<(), Ending> {
-    let words: Vec<&OsString> = matches.get_many("program").into_iter().flatten().collect();
-    let expressions: Vec<&str> =
-        matches.get_many("expression").into_iter().flatten().map(String::as_str).collect();
+/// An interpreter that is set as the flags say. `words` are the program and its arguments.
+fn start(matches: &ArgMatches, words: &[&OsString]) -> Interpreter {
+    let mut interpreter = Interpreter::new();
     let mut command_line: Vec<String> = words.iter().map(|word| word.to_string_lossy().into()).collect();
-    if words.is_empty() || !expressions.is_empty() {
+    if words.is_empty() || matches.contains_id("expression") {
         command_line.insert(0, "sfcc".into());
     }
     interpreter.machine().state::<CommandLine>().0 = command_line;
     interpreter.machine().heap.stress = matches.get_flag("gc-stress");
     interpreter.world.modules.search_path.extend(matches.get_many("include").into_iter().flatten().cloned());
+    interpreter
+}
 
-    let source = match words.first() {
+/// Reads a file, and makes it the main program.
+fn read(interpreter: &mut Interpreter, file: &Path) -> Result<Source, Ending> {
+    let source = interpreter.expander().read_file(file, Span::NONE);
+    interpreter.expanded(source).inspect(|source| _ = interpreter.adopt(source))
+}
+
+fn run(interpreter: &mut Interpreter, matches: &ArgMatches, file: Option<&Path>) -> Result<(), Ending> {
+    let expressions: Vec<&str> =
+        matches.get_many("expression").into_iter().flatten().map(String::as_str).collect();
+    let source = match file {
         _ if !expressions.is_empty() => {
-            interpreter.expander().read_text("<command line>", expressions.join("\n"))
+            let source = interpreter.expander().read_text("<command line>", expressions.join("\n"));
+            let source = interpreter.expanded(source)?;
+            interpreter.adopt(&source);
+            Source { shows: true, ..source }
         }
-        Some(file) => interpreter.expander().read_file(Path::new(file), Span::NONE),
+        Some(file) => read(interpreter, file)?,
         None => return repl::run(interpreter),
     };
-    let mut source = interpreter.expanded(source)?;
-    source.shows |= !expressions.is_empty();
-    interpreter.adopt(&source);
     interpreter.is_last_program = true;
     interpreter.run_source(source, "main").map(drop)
 }

@@ -1,6 +1,11 @@
 //! The core language: Demko's calculus, and the little of Scheme that it needs around it.
 //! The expander produces these nodes and the machine runs them.
 
+mod datum;
+mod walk;
+
+pub use datum::to_data;
+
 use crate::heap::{Root, Static};
 use crate::recursion::deeper;
 use crate::source::Span;

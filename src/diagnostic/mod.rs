@@ -3,7 +3,7 @@
 mod render;
 mod trace;
 
-pub use render::show;
+pub use render::{draw, show};
 
 use crate::heap::Value;
 use crate::machine::{ErrorKind, Machine};
@@ -49,10 +49,15 @@ pub fn at_marks(machine: &mut Machine, message: &str, marks: Value) -> Box<Sourc
 }
 
 /// Takes the lines of advice out of a message.
-fn with_advice(message: &str, span: Span) -> Box<SourceError> {
+pub fn with_advice(message: &str, span: Span) -> Box<SourceError> {
     let mut parts = message.split("\n  help: ");
     let error = SourceError::new(span, parts.next().unwrap_or_default());
     parts.fold(error, SourceError::help).into()
+}
+
+/// Adds a near name to the error for an unbound variable.
+pub fn advise(error: &mut SourceError, visible: &[&str], _: &crate::library::Library, _: &mut Machine) {
+    error.notes.extend(unbound_name(error).and_then(|name| suggestion(name, visible)));
 }
 
 /// The variable that an error says is unbound.

@@ -3,21 +3,38 @@
 use crate::source::{SourceError, SourceMap, Span};
 use codespan_reporting::diagnostic::{Diagnostic, Label};
 use codespan_reporting::files::SimpleFiles;
-use codespan_reporting::term::termcolor::{ColorChoice, StandardStream};
+use codespan_reporting::term::termcolor::Buffer;
 use codespan_reporting::term::{self, Config};
-use std::io::IsTerminal;
+use std::env::var_os;
+use std::io::{IsTerminal, Write};
 
 /// A longer line is not drawn, only named.
 const MAX_LINE_BYTES: usize = 2000;
 
 /// Writes the error to standard error, in colour if that is a terminal.
 pub fn show(sources: &SourceMap, error: &SourceError) {
-    let is_plain =
-        !std::io::stderr().is_terminal() || std::env::var_os("NO_COLOR").is_some_and(|it| !it.is_empty());
-    let mut stream = StandardStream::stderr(if is_plain { ColorChoice::Never } else { ColorChoice::Auto });
-    let (files, diagnostic) = diagnostic(sources, error);
+    let has_colour = std::io::stderr().is_terminal() && colour_is_wanted();
+    let text = emit(if has_colour { Buffer::ansi() } else { Buffer::no_color() }, sources, error);
     // If standard error is closed, there is nobody to tell.
-    let _ = term::emit_to_write_style(&mut stream, &Config::default(), &files, &diagnostic);
+    let _ = std::io::stderr().write_all(&text);
+}
+
+/// The error as plain text.
+pub fn draw(sources: &SourceMap, error: &SourceError) -> Vec<u8> {
+    emit(Buffer::no_color(), sources, error)
+}
+
+/// Whether the environment lets a terminal have colour.
+pub fn colour_is_wanted() -> bool {
+    var_os("NO_COLOR").is_none_or(|it| it.is_empty()) && var_os("TERM").is_none_or(|it| it != "dumb")
+}
+
+fn emit(mut buffer: Buffer, sources: &SourceMap, error: &SourceError) -> Vec<u8> {
+    let (files, diagnostic) = diagnostic(sources, error);
+    match term::emit_to_write_style(&mut buffer, &Config::default(), &files, &diagnostic) {
+        Ok(()) => buffer.into_inner(),
+        Err(_) => format!("error: {}\n", error.message).into_bytes(),
+    }
 }
 
 fn diagnostic<'a>(

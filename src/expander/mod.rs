@@ -14,6 +14,7 @@ mod definition;
 mod demand;
 mod expression;
 mod forms;
+mod inspection;
 mod lambda;
 mod locals;
 mod macros;
@@ -23,6 +24,7 @@ mod quasiquote;
 mod requests;
 mod top_level;
 
+pub use forms::SPECIALS;
 pub use modules::Source;
 pub use namespace::{Environment, Openness};
 pub use top_level::{Program, Step};

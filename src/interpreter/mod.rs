@@ -45,7 +45,21 @@ impl Interpreter {
 
     /// Passes on the result of the expander, showing its error if it has one.
     pub fn expanded<T>(&mut self, result: Expansion<T>) -> Result<T, Ending> {
-        result.map_err(|error| self.runtime.cut_short.take().unwrap_or_else(|| self.runtime.fail(error)))
+        result.map_err(|error| self.runtime.cut_short.take().unwrap_or_else(|| self.fail_with_advice(error)))
+    }
+
+    /// Shows an error in the program, with whatever can be guessed of how to fix it.
+    pub fn fail_with_advice(&mut self, mut error: Box<SourceError>) -> Ending {
+        self.runtime.advise(&mut self.world, &mut error);
+        self.runtime.fail(error)
+    }
+
+    /// Writes to standard output. Nobody may be reading it any more, which ends the program.
+    pub fn print(&mut self, text: &str) -> Result<(), Ending> {
+        port::write_stdout(self.machine(), text).map_err(|fault| match fault.message() {
+            Some(message) => self.runtime.fail(diagnostic::unplaced(message)),
+            None => Ending::Exited(0),
+        })
     }
 
     /// Makes a source the main program: gives it an environment, and takes on its dialect.

@@ -90,12 +90,14 @@ impl Runtime {
 
     fn describe(&mut self, world: &mut World, raised: Value) -> Box<SourceError> {
         let mut error = diagnostic::uncaught(&mut self.machine, raised);
-        if let Some(name) = diagnostic::unbound_name(&error) {
-            let environment = self.environment;
-            let names = Expander { world, host: self }.visible_names(environment);
-            error.notes.extend(diagnostic::suggestion(name, &names));
-        }
+        self.advise(world, &mut error);
         error
+    }
+
+    pub(super) fn advise(&mut self, world: &mut World, error: &mut SourceError) {
+        let environment = self.environment;
+        let names = Expander { world, host: self }.visible_names(environment);
+        diagnostic::advise(error, &names, world.library(), &mut self.machine);
     }
 
     /// What a jump to the root asks for. It has no values if the runtime itself made it.

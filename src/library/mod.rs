@@ -4,6 +4,9 @@
 //! expanded when a program first needs it.
 
 mod files;
+pub mod manual;
+#[cfg(test)]
+mod tests;
 
 pub use files::FILES;
 
@@ -127,6 +130,11 @@ impl Library {
 
     pub fn defined_in(&self, file: usize, name: &str) -> Option<Entry> {
         self.defined[file].get(name).copied()
+    }
+
+    #[cfg(test)]
+    pub fn definitions(&self, file: usize) -> impl Iterator<Item = (&'static str, Entry)> {
+        self.defined[file].iter().map(|(&name, &entry)| (name, entry))
     }
 
     pub fn provided(&self, name: &str) -> Option<Entry> {

@@ -23,6 +23,7 @@ mod symbols;
 mod syntax;
 pub mod system;
 mod tables;
+pub mod testing;
 mod vectors;
 
 use crate::machine::Primitive;
@@ -56,6 +57,7 @@ pub const FAMILIES: &[&[Primitive]] = &[
     symbols::PRIMITIVES,
     syntax::PRIMITIVES,
     tables::PRIMITIVES,
+    testing::PRIMITIVES,
     vectors::PRIMITIVES,
     // These reach outside the machine.
     files::PRIMITIVES,

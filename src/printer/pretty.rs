@@ -24,6 +24,7 @@ fn operands_beside(head: &str, rest: &str) -> Option<usize> {
         "let" if !rest.starts_with(" (") => Some(2),
         "define" | "lambda" | "λ" | "let" | "let*" | "letrec" | "letrec*" | "let-values" | "if" | "when"
         | "unless" | "case" | "set!" | "do" | "define-syntax" | "syntax-rules" | "parameterize" => Some(1),
+        "handle" | "suspend" | "resume" | "barrier" | "on-reentry" | "on-escape" | "on-abandon" => Some(1),
         "begin" | "cond" | "case-lambda" => Some(0),
         _ => None,
     }

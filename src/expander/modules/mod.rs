@@ -52,19 +52,38 @@ impl Expander<'_> {
         environment: Environment,
         submodule: &str,
     ) -> Program {
+        let mut scan = self.scan_program(source, environment);
+        if let Some(forms) = scan.submodules.swap_remove(&Symbol::new(submodule)) {
+            self.scan_submodule(&forms, &mut scan);
+        } else if let Some(module) = self.world.modules.declared.get_mut(&format!("'{submodule}")) {
+            scan.items.append(&mut module.items);
+        }
+        scan.into_program()
+    }
+
+    /// Starts on a program with all its submodules and libraries, whether or not they would run.
+    pub fn program_with_every_module(&mut self, source: Source, environment: Environment) -> Program {
+        let mut scan = self.scan_program(source, environment);
+        while let Some((_, forms)) = scan.submodules.pop() {
+            self.scan_submodule(&forms, &mut scan);
+        }
+        self.world.modules.declared.values_mut().for_each(|module| scan.items.append(&mut module.items));
+        scan.into_program()
+    }
+
+    fn scan_program(&mut self, source: Source, environment: Environment) -> Scan {
         let mut scan = Scan { shows: source.shows, ..Scan::default() };
         let loading = source.path.clone().map(|path| (path, source.name.clone()));
         let depth = self.world.modules.loading.len();
         self.world.modules.loading.extend(loading);
         self.scan_source(source.forms, environment, &mut scan);
         self.world.modules.loading.truncate(depth);
-        if let Some(forms) = scan.submodules.swap_remove(&Symbol::new(submodule)) {
-            let scope = Scope::fresh();
-            self.scan(forms.iter().map(|form| form.add_scope(scope)).collect(), scope, &mut scan);
-        } else if let Some(module) = self.world.modules.declared.get_mut(&format!("'{submodule}")) {
-            scan.items.append(&mut module.items);
-        }
-        scan.into_program()
+        scan
+    }
+
+    fn scan_submodule(&mut self, forms: &[Syntax], scan: &mut Scan) {
+        let scope = Scope::fresh();
+        self.scan(forms.iter().map(|form| form.add_scope(scope)).collect(), scope, scan);
     }
 
     /// A new environment for a file. One that starts with `import` sees only what it imports.

@@ -1,0 +1,154 @@
+//! `sfcc check`: the mistakes that show without running a program.
+
+use crate::core::{Form, Global, Node, Variable};
+use crate::expander::Source;
+use crate::heap::Value;
+use crate::interpreter::{Ending, Interpreter};
+use crate::machine::Arity;
+use crate::source::SourceError;
+use crate::symbol::Symbol;
+use crate::syntax::{Datum, Syntax};
+use rustc_hash::{FxHashMap, FxHashSet};
+
+/// Shows every mistake in the source, in the order of the text.
+pub fn run(interpreter: &mut Interpreter, mut source: Source) -> Result<(), Ending> {
+    let mut errors = Vec::new();
+    splice_loads(interpreter, &mut source, &mut errors);
+    let environment = interpreter.runtime.environment;
+    let mut program = interpreter.expander().program_with_every_module(source, environment);
+    let nodes = interpreter.expander().expand_all(&mut program);
+    errors.append(&mut program.errors);
+
+    let all = || nodes.iter().flat_map(Node::descendants);
+    let mut checker = Checker { interpreter, globals: FxHashMap::default(), locals: FxHashMap::default() };
+    all().for_each(|node| checker.learn(node));
+    errors.extend(all().filter_map(|node| checker.mistake(node)));
+
+    // A macro can copy one mistake to many places.
+    errors.sort_by_key(|error| error.span.start);
+    errors.dedup_by(|a, b| (a.span.start, &a.message) == (b.span.start, &b.message));
+    let endings: Vec<Ending> =
+        errors.into_iter().map(|error| interpreter.fail_with_advice(error.into())).collect();
+    endings.into_iter().next().map_or(Ok(()), Err)
+}
+
+/// Puts the forms of each file that the top level loads by name after the call to `load`.
+fn splice_loads(interpreter: &mut Interpreter, source: &mut Source, errors: &mut Vec<SourceError>) {
+    let mut seen: FxHashSet<_> = source.path.iter().cloned().collect();
+    let mut pending: Vec<Syntax> = source.forms.drain(..).rev().collect();
+    while let Some(form) = pending.pop() {
+        if let [head, file] = &form.unfold().0[..]
+            && let (true, Datum::String(name)) = (head.as_symbol() == Some(Symbol::new("load")), file.datum())
+        {
+            let beside = interpreter.expander().beside(form.span, name);
+            let path = if beside.exists() { beside } else { name.as_str().into() };
+            match interpreter.expander().read_file(&path, file.span) {
+                Ok(loaded) if loaded.path.clone().is_some_and(|path| seen.insert(path)) => {
+                    pending.extend(loaded.forms.into_iter().rev());
+                }
+                Ok(_) => {}
+                Err(error) => errors.push(*error),
+            }
+        }
+        source.forms.push(form);
+    }
+}
+
+struct Checker<'a> {
+    interpreter: &'a mut Interpreter,
+    /// What each variable accepts that holds one procedure for good.
+    globals: FxHashMap<Global, Vec<Arity>>,
+    locals: FxHashMap<Variable, Vec<Arity>>,
+}
+
+impl Checker<'_> {
+    /// Notes the procedures that the node binds.
+    fn learn(&mut self, node: &Node) {
+        match &node.form {
+            Form::Define(global, value) if global.definitions.get() == 1 && !global.assigned.get() => {
+                let known = self.arities(value);
+                self.globals.extend(known.map(|arities| (global.clone(), arities)));
+            }
+            Form::Letrec(bindings, _) => {
+                self.learn_locals(
+                    bindings.iter().filter_map(|(variable, value)| Some((variable.as_ref()?, value))),
+                );
+            }
+            Form::Apply(callee, arguments) if let Some(clause) = callee.as_let(arguments.len()) => {
+                self.learn_locals(clause.parameters.iter().zip(arguments));
+            }
+            _ => {}
+        }
+    }
+
+    fn learn_locals<'n>(&mut self, bindings: impl Iterator<Item = (&'n Variable, &'n Node)>) {
+        for (variable, value) in bindings.filter(|(variable, _)| !variable.assigned.get()) {
+            let known = self.arities(value);
+            self.locals.extend(known.map(|arities| (variable.clone(), arities)));
+        }
+    }
+
+    /// What the node's value accepts, if that is a known procedure.
+    fn arities(&mut self, node: &Node) -> Option<Vec<Arity>> {
+        match &result_of(node).form {
+            Form::Lambda { clauses, .. } => Some(
+                (clauses.iter().map(|clause| (clause.parameters.len(), clause.rest.is_some())))
+                    .map(|(min, has_rest)| Arity { min, max: if has_rest { usize::MAX } else { min } })
+                    .collect(),
+            ),
+            Form::Local(variable) => self.locals.get(variable).cloned(),
+            Form::Global(global) if global.builtin => {
+                let value = self.interpreter.expander().builtin_value(global).ok()??;
+                let machine = self.interpreter.machine();
+                machine.is_procedure(value).then(|| machine.arities(value))
+            }
+            Form::Global(global) => self.globals.get(global).cloned(),
+            _ => None,
+        }
+    }
+
+    fn mistake(&mut self, node: &Node) -> Option<SourceError> {
+        let message = match &node.form {
+            Form::Global(global) | Form::SetGlobal(global, _) if is_unbound(global) => {
+                format!("unbound variable `{}`", global.name)
+            }
+            Form::Apply(callee, arguments) => {
+                let count = arguments.len();
+                let arities =
+                    self.arities(callee).filter(|all| !all.iter().any(|arity| arity.accepts(count)))?;
+                let name = match &result_of(callee).form {
+                    Form::Local(variable) => variable.name.as_str(),
+                    Form::Global(global) => global.name.as_str(),
+                    Form::Lambda { name: Some(name), .. } => name.as_str(),
+                    _ => "this procedure",
+                };
+                format!("{name}: expected {}, got {count}", Arity::describe(&arities))
+            }
+            _ => return None,
+        };
+        Some(SourceError::new(node.span, message))
+    }
+}
+
+/// A variable that shadows a built-in one has a value without a definition.
+fn is_unbound(global: &Global) -> bool {
+    global.definitions.get() == 0 && global.place.get().is_none_or(|place| place.get() == Value::UNSET)
+}
+
+/// The node that gives this one its value, inside any forms that only bind.
+fn result_of(mut node: &Node) -> &Node {
+    loop {
+        node = match &node.form {
+            Form::Letrec(bindings, body) => match (&bindings[..], &body.form) {
+                ([(Some(only), value)], Form::Local(result)) if only == result && !only.assigned.get() => {
+                    value
+                }
+                _ => body,
+            },
+            Form::Apply(callee, arguments) if let Some(clause) = callee.as_let(arguments.len()) => {
+                &clause.body
+            }
+            _ => return node,
+        };
+    }
+}
