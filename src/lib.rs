@@ -5,6 +5,8 @@ mod core;
 mod diagnostic;
 mod equality;
 mod expander;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod heap;
 mod interpreter;
 mod library;
