@@ -1,8 +1,10 @@
 //! What the targets in `tests/fuzz` do with each input. Only `cargo fuzz` builds this.
 
-use crate::machine::Machine;
+use crate::interpreter::Interpreter;
+use crate::machine::{Machine, TopFrame};
 use crate::printer::{self, Style};
 use crate::reader;
+use crate::{Engine, Limits};
 use std::cell::RefCell;
 
 /// Reads the bytes as a file. Each datum must be written as text that reads back as the same.
@@ -27,4 +29,52 @@ pub fn reader(bytes: &[u8]) {
             *machine = Machine::new();
         }
     });
+}
+
+/// Expands and compiles the bytes as a file. Transformers run, so this too is done in a sandbox.
+pub fn expander(bytes: &[u8]) {
+    let Ok(text) = reader::decode(bytes) else { return };
+    if reader::read_all(&text, 0).is_err() {
+        return;
+    }
+    let mut interpreter = Interpreter::new();
+    let Ok(source) = interpreter.expander().read_text("input", text) else { return };
+    let environment = interpreter.adopt(&source);
+    interpreter.machine().heap.set_limit(64 << 20);
+    interpreter.confine();
+    interpreter.refuel(Some(50_000));
+    let mut program = interpreter.expander().program_of_source(source, environment, "main");
+    let nodes = interpreter.expander().expand_all(&mut program);
+    // Some optimisations are made only with the meter off, and nothing runs from here on.
+    interpreter.machine().meter = Default::default();
+    nodes.iter().for_each(|node| _ = interpreter.machine().compile(node, TopFrame::Kept));
+}
+
+const HOST: &str = r#"
+    (define setting (make-parameter 'unharmed))
+    (define (run text)
+      (with-continuation-mark 'key 'unharmed
+        (let/ec leave
+          (with-handlers ([exn:fail:read? void] [sandbox-error? void])
+            (sandbox (cons 'begin (port->list read (open-input-string text)))
+                     #:fuel 20000
+                     #:memory 8000000
+                     #:bindings `((setting . ,setting) (leave . ,leave))))
+          (list (setting) (continuation-mark-set-first #f 'key) (port-closed? (current-output-port))))))"#;
+
+/// Evaluates the bytes in a sandbox. The host must get a value or a sandbox error, and no harm.
+pub fn sandbox(bytes: &[u8]) {
+    const RUNS_PER_HOST: usize = 200;
+    thread_local!(static KEPT: RefCell<Option<(Engine, usize)>> = const { RefCell::new(None) });
+    let Some(text) = str::from_utf8(bytes).ok().filter(|text| reader::read_all(text, 0).is_ok()) else {
+        return;
+    };
+    let (mut host, runs) = KEPT.take().filter(|&(_, runs)| runs < RUNS_PER_HOST).unwrap_or_else(|| {
+        let mut host = Engine::new(Limits::default());
+        host.eval(HOST).expect("the host's code runs");
+        (host, 0)
+    });
+    let state = host.call("run", &[text.into()]).expect("the host goes on");
+    assert_eq!(state.to_string(), "(unharmed unharmed #f)");
+    KEPT.set(Some((host, runs + 1)));
 }

@@ -1,10 +1,25 @@
 //! A Scheme whose control operators are safe to use.
+//!
+//! An [`Engine`] runs it inside a Rust program. Data goes in and out as [`lexpr::Value`].
+//!
+//! ```
+//! use sfcc::{Engine, Limits};
+//!
+//! let mut engine = Engine::new(Limits { fuel: Some(1_000_000), sandboxed: true, ..Limits::default() });
+//! engine.eval("(define (total . prices) (apply + prices))")?;
+//! assert_eq!(engine.call("total", &[3.into(), 4.into()])?, 7);
+//! # Ok::<(), sfcc::Error>(())
+//! ```
+
+#![warn(missing_docs)]
 
 mod commands;
 mod core;
 mod diagnostic;
+mod engine;
 mod equality;
 mod expander;
+mod footprint;
 #[cfg(fuzzing)]
 pub mod fuzzing;
 mod heap;
@@ -23,6 +38,10 @@ mod source;
 mod symbol;
 mod syntax;
 mod table;
+
+pub use engine::{Engine, Error, ErrorKind, Limits, Position};
+pub use lexpr;
+pub use machine::Interrupter;
 
 /// The `sfcc` binary. It is no part of the library's interface.
 #[doc(hidden)]

@@ -81,6 +81,7 @@ impl SourceMap {
         let start = self.files.last().map_or(FIRST_USER_OFFSET, after);
         u32::try_from(start as usize + text.len() + 1).ok()?;
         let file = Rc::new(SourceFile { name: name.into(), text: text.into(), start });
+        crate::footprint::grow(file.text.len());
         self.files.push(file.clone());
         Some(file)
     }

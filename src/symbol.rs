@@ -4,6 +4,9 @@ use rustc_hash::FxHashMap;
 use std::cell::RefCell;
 use std::fmt;
 
+/// What the allocator and the two tables spend on each name.
+const OVERHEAD_BYTES: usize = 64;
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Symbol(u32);
 
@@ -20,6 +23,7 @@ thread_local! {
 
 impl Interner {
     fn add(&mut self, name: &str) -> Symbol {
+        crate::footprint::grow(name.len() + OVERHEAD_BYTES);
         self.names.push(Box::leak(name.into()));
         Symbol(self.names.len() as u32 - 1)
     }

@@ -3,6 +3,7 @@
 mod check;
 pub mod doc;
 pub mod expand;
+mod limits;
 mod test;
 mod tools;
 
@@ -29,6 +30,17 @@ fn command() -> Command {
                 .action(ArgAction::Append)
                 .help("Evaluate expressions and print their values"),
             include(),
+            flag("sandbox").help("Give the program no files, input, environment or exit"),
+            Arg::new("fuel")
+                .long("fuel")
+                .value_name("N")
+                .value_parser(value_parser!(u64))
+                .help("Stop the program after this many steps"),
+            Arg::new("memory")
+                .long("memory")
+                .value_name("SIZE")
+                .value_parser(limits::size)
+                .help("Limit the program's data, as in 200M or 8G"),
             flag("gc-stress").help("Collect at every safe point, to test the interpreter"),
             Arg::new("program")
                 .value_names(["FILE", "ARG"])
@@ -95,8 +107,12 @@ fn run(interpreter: &mut Interpreter, matches: &ArgMatches, file: Option<&Path>)
             Source { shows: true, ..source }
         }
         Some(file) => read(interpreter, file)?,
-        None => return repl::run(interpreter),
+        None => {
+            limits::impose(interpreter, matches);
+            return repl::run(interpreter);
+        }
     };
     interpreter.is_last_program = true;
+    limits::impose(interpreter, matches);
     interpreter.run_source(source, "main").map(drop)
 }

@@ -6,6 +6,7 @@ mod walk;
 
 pub use datum::to_data;
 
+use crate::footprint;
 use crate::heap::{Root, Static};
 use crate::recursion::deeper;
 use crate::source::Span;
@@ -102,6 +103,7 @@ pub struct Clause {
 
 impl Form {
     pub fn at(self, span: Span) -> Node {
+        footprint::grow(size_of::<Node>());
         Node { form: self, span }
     }
 }
@@ -158,6 +160,7 @@ impl Node {
 
 impl Drop for Node {
     fn drop(&mut self) {
+        footprint::shrink(size_of::<Node>());
         deeper(|| self.form = Form::Void);
     }
 }

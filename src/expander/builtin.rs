@@ -8,6 +8,7 @@ use super::namespace::{Environment, Namespaces, Openness, Slot};
 use super::{Expander, Expansion};
 use crate::core::{Form, Global, Node};
 use crate::library::{Entry, FILES, Library, is_internal};
+use crate::primitives;
 use crate::source::Span;
 use crate::symbol::Symbol;
 use crate::syntax::Syntax;
@@ -38,6 +39,14 @@ impl Builtins {
     }
 }
 
+/// A variable that never has a value. Libraries can still export it, and guests can define their own.
+fn withheld(name: Symbol) -> Binding {
+    let global = Global::new(name, false);
+    global.definitions.set(1);
+    global.assigned.set(true);
+    Binding::Global(global)
+}
+
 impl Expander<'_> {
     fn builtin(&mut self, name: Symbol) -> Option<(Binding, bool)> {
         if let Some(known) = self.world.builtins.known.get(&name) {
@@ -48,6 +57,10 @@ impl Expander<'_> {
             Some(Binding::Special(special))
         } else if let Some(entry) = self.world.builtins.library.provided(text) {
             self.bind_entry(entry, name)
+        } else if self.world.is_guest && primitives::reaches_outside(text) {
+            Some(withheld(name))
+        } else if self.world.is_guest && text == "%request" {
+            self.host.primitive("%guest-request").map(Binding::Global)
         } else {
             self.host.primitive(text).map(Binding::Global)
         };
@@ -78,7 +91,9 @@ impl Expander<'_> {
         if !namespace.plain.contains_key(&wanted) {
             let definition = Definition::in_library(entry);
             for name in entry.names().into_iter().map(Symbol::new) {
-                let binding = if entry.defines_syntax() {
+                let binding = if self.world.is_guest && entry.reaches_outside() {
+                    withheld(name)
+                } else if entry.defines_syntax() {
                     Binding::Macro(Rc::new(Macro::in_library(name, home.0, entry)))
                 } else {
                     let global = Global::new(name, true);

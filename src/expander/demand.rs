@@ -55,7 +55,20 @@ fn defines_procedure(node: &Node) -> bool {
     matches!(&node.form, Form::Define(_, value) if matches!(value.form, Form::Lambda { .. }))
 }
 
+fn defined_builtin(node: &Node) -> Option<Global> {
+    if let Form::Define(global, _) = &node.form { Some(global.clone()).filter(|it| it.builtin) } else { None }
+}
+
 impl Demands {
+    /// Keeps the library's part of definitions that could not run, so that it outlives an error,
+    /// an interrupt or a shortage.
+    fn put_back(&mut self, mut nodes: Vec<Node>) {
+        nodes.retain(|node| defined_builtin(node).is_some());
+        let globals: Vec<Global> = nodes.iter().filter_map(defined_builtin).collect();
+        let definition = Definition::new(State::Expanded(nodes, Vec::new()));
+        self.unrun.extend(globals.into_iter().map(|global| (global, definition.clone())));
+    }
+
     /// Notes a definition in the program, in case a transformer needs it before its turn.
     pub fn offer(&mut self, global: &Global, value: &Syntax, context: Scope) -> Rc<Definition> {
         let definition =
@@ -106,8 +119,12 @@ impl Expander<'_> {
         }
         // Procedures may name each other in any order, and then every value finds them ready.
         all.sort_by_key(|node| !defines_procedure(node));
-        for node in all {
-            self.host.evaluate(self.world, &node)?;
+        for (index, node) in all.iter().enumerate() {
+            let is_library = defined_builtin(node).is_some();
+            if let Err(error) = self.loading(is_library, |x| x.host.evaluate(x.world, node)) {
+                self.world.demands.put_back(all.split_off(index));
+                return Err(error);
+            }
             if let Form::Define(global, _) = &node.form {
                 self.world.demands.unrun.remove(global);
             }

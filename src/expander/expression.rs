@@ -7,7 +7,7 @@ use super::{Expander, Expansion, error, macros};
 use crate::core::{Form, Global, Node, Variable};
 use crate::source::{SourceError, Span};
 use crate::symbol::Symbol;
-use crate::syntax::Syntax;
+use crate::syntax::{Datum, Syntax};
 
 impl Expander<'_> {
     /// Expands macros until the form is not a use of one. Gives it with the binding of its head,
@@ -54,9 +54,21 @@ impl Expander<'_> {
             (form, binding) => match form.as_symbol() {
                 Some(name) => x.reference(&form, name, binding),
                 None if form.is_pair() || form.is_null() => x.application(&form, binding),
-                None => Ok(Form::Quote(form.clone()).at(form.span)),
+                None => x.constant(&form),
             },
         })
+    }
+
+    fn constant(&mut self, form: &Syntax) -> Expansion<Node> {
+        let is_code = match form.labelled() {
+            Some(labelled) => labelled.is_pair() || labelled.is_identifier() || labelled.labelled().is_some(),
+            None => matches!(form.datum(), Datum::LabelUse(_)),
+        };
+        if is_code {
+            let error = SourceError::new(form.span, "code cannot be circular, or have datum labels");
+            return Err(error.help("labels such as `#0=` belong inside a quoted datum").into());
+        }
+        Ok(Form::Quote(form.clone()).at(form.span))
     }
 
     pub(super) fn boxed(&mut self, form: &Syntax) -> Expansion<Box<Node>> {

@@ -30,6 +30,7 @@ pub use namespace::{Environment, Openness};
 pub use top_level::{Program, Step};
 
 use crate::core::{Global, Node};
+use crate::footprint;
 use crate::heap::{Heap, Value};
 use crate::source::{SourceError, SourceMap, Span};
 use crate::syntax::Scope;
@@ -49,6 +50,10 @@ pub trait Host {
     fn primitive(&mut self, name: &str) -> Option<Global>;
     fn primitive_names(&self) -> Vec<&'static str>;
     fn is_procedure(&self, value: Value) -> bool;
+    /// Pays for work, and fails if the run has to stop.
+    fn spend(&mut self, amount: usize, span: Span) -> Expansion<()>;
+    /// Says whether the library is being loaded, which is free, and gives what was said before.
+    fn set_loading(&mut self, is_loading: bool) -> bool;
     /// A failure with no place of its own is blamed on the node, or on `use_site`.
     fn evaluate(&mut self, world: &mut World, node: &Node) -> Expansion<Value>;
     fn call(
@@ -77,6 +82,8 @@ pub struct World {
     depth: usize,
     /// How much has been done for the current top-level form.
     work: usize,
+    /// Whether this is a sandbox's, and so lacks files and the names that reach outside.
+    pub is_guest: bool,
 }
 
 pub struct Expander<'a> {
@@ -86,6 +93,8 @@ pub struct Expander<'a> {
 
 /// The deepest that code may nest, counting what macros produce.
 const MAX_DEPTH: usize = 200_000;
+/// About how much of the Rust stack one level of nesting takes.
+const LEVEL_BYTES: usize = 512;
 /// The most forms that expanding one top-level form may make or visit.
 const MAX_WORK: usize = 20_000_000;
 
@@ -103,6 +112,7 @@ impl World {
             names_eval: false,
             depth: 0,
             work: 0,
+            is_guest: false,
         }
     }
 }
@@ -116,22 +126,40 @@ impl Expander<'_> {
     fn spend(&mut self, amount: usize, span: Span) -> Expansion<()> {
         self.world.work += amount;
         if self.world.work > MAX_WORK {
-            let error = SourceError::new(span, "macro expansion does not end, or makes too much code");
-            return Err(error.help("look for a macro that uses itself with no smaller input").into());
+            return self.runaway(span, "macro expansion does not end, or makes too much code".into());
         }
-        Ok(())
+        self.host.spend(amount, span)
+    }
+
+    /// To a guest that has fuel, the expander's own limits are one more way to run out of it.
+    fn runaway<T>(&mut self, span: Span, message: String) -> Expansion<T> {
+        if self.world.is_guest {
+            self.host.spend(usize::MAX, span)?;
+        }
+        Err(SourceError::new(span, message)
+            .help("look for a macro that uses itself with no smaller input")
+            .into())
     }
 
     /// Runs `expand` one level of nesting down, on a stack that grows as it needs to.
     fn nested<T>(&mut self, span: Span, expand: impl FnOnce(&mut Self) -> Expansion<T>) -> Expansion<T> {
         if self.world.depth >= MAX_DEPTH {
-            let error = SourceError::new(span, format!("code is nested more than {MAX_DEPTH} deep"));
-            return Err(error.help("look for a macro that uses itself with no smaller input").into());
+            return self.runaway(span, format!("code is nested more than {MAX_DEPTH} deep"));
         }
         self.spend(1, span)?;
         self.world.depth += 1;
+        footprint::grow(LEVEL_BYTES);
         let result = crate::recursion::deeper(|| expand(self));
+        footprint::shrink(LEVEL_BYTES);
         self.world.depth -= 1;
+        result
+    }
+
+    /// Runs `load`, at the library's expense if it is for the library.
+    fn loading<T>(&mut self, is_library: bool, load: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = self.host.set_loading(is_library);
+        let result = load(self);
+        self.host.set_loading(outer);
         result
     }
 

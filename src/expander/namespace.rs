@@ -3,6 +3,7 @@
 use super::binding::Binding;
 use super::{Expander, World};
 use crate::core::Global;
+use crate::heap::Static;
 use crate::source::Span;
 use crate::symbol::Symbol;
 use crate::syntax::{Datum, Scope, ScopeSet, Syntax};
@@ -128,6 +129,26 @@ impl Namespaces {
 impl World {
     pub fn new_environment(&mut self, openness: Openness) -> Environment {
         self.namespaces.add(openness)
+    }
+
+    /// The variable for a definition that the host makes, and gives a value itself.
+    pub fn define(&mut self, environment: Environment, name: Symbol) -> Global {
+        let plain = &mut self.namespaces.get(environment).plain;
+        let global = match plain.get(&name) {
+            Some(Slot { binding: Binding::Global(own), imported: false }) => own.clone(),
+            _ => Global::new(name, false),
+        };
+        plain.insert(name, Slot { binding: Binding::Global(global.clone()), imported: false });
+        global.definitions.update(|count| count + 1);
+        global
+    }
+
+    /// Where the value of one of the environment's own variables is kept.
+    pub fn place_of(&mut self, environment: Environment, name: Symbol) -> Option<Static> {
+        let Binding::Global(global) = &self.namespaces.get(environment).plain.get(&name)?.binding else {
+            return None;
+        };
+        global.place.get().copied()
     }
 
     pub fn set_openness(&mut self, environment: Environment, openness: Openness) {

@@ -9,13 +9,17 @@ use crate::heap::Value;
 use crate::source::Span;
 use crate::syntax::Syntax;
 
+pub fn not_understood<T>(request: &str) -> Expansion<T> {
+    error(Span::NONE, format!("the request `{request}` was not understood"))
+}
+
 impl Expander<'_> {
-    /// Answers a request about syntax. Its arguments are checked in `lib/`.
+    /// Answers a request about syntax. A macro can forge one, so nothing about it is trusted.
     pub fn answer(&mut self, name: &str, arguments: &[Value]) -> Expansion<Value> {
         let syntax =
             |index: usize| arguments.get(index).and_then(|value| value.as_foreign::<Syntax>()).cloned();
         match (name, arguments, syntax(0)) {
-            ("match", &[pattern, form], _) => Ok(macros::match_at_run_time(self, pattern, form)),
+            ("match", &[pattern, form], _) => macros::match_at_run_time(self, pattern, form),
             ("fill", [template, values @ ..], _) => macros::fill_at_run_time(self, *template, values),
             ("rewrite", &[rules, form], _) => macros::rewrite_at_run_time(self, rules, form),
             ("same-meaning", _, Some(a)) => Ok(syntax(1).is_some_and(|b| self.same_meaning(&a, &b)).into()),
@@ -50,7 +54,7 @@ impl Expander<'_> {
                 let context = self.world.new_environment(openness).context();
                 Ok(self.host.heap().foreign(context))
             }
-            _ => error(Span::NONE, format!("the request `{name}` was not understood")),
+            _ => not_understood(name),
         }
     }
 

@@ -268,7 +268,7 @@ impl Expander<'_> {
     /// The nodes for a form of `lib/`, and the variables that they name.
     pub(super) fn expand_entry(&mut self, entry: Entry) -> Expansion<(Vec<Node>, Vec<Global>)> {
         let form = self.read_entry(entry)?;
-        self.expand_together(vec![form], self.world.builtins.files[entry.file].0)
+        self.loading(true, |x| x.expand_together(vec![form], x.world.builtins.files[entry.file].0))
     }
 
     fn expand_together(&mut self, forms: Vec<Syntax>, context: Scope) -> Expansion<(Vec<Node>, Vec<Global>)> {

@@ -24,7 +24,7 @@ use super::foreign::OVERHEAD_BYTES;
 use super::object::{Kind, Object};
 use super::space::{Block, Cursor, Space};
 use super::value::{HEADER_BYTE, PAIR_TAG, Value, copy_words};
-use super::{Heap, MIN_OLD_BYTES, NURSERY_BYTES, Root};
+use super::{Heap, NURSERY_BYTES, Root};
 use std::cell::Cell;
 use std::mem::take;
 use std::rc::Rc;
@@ -226,6 +226,7 @@ impl Heap {
         }
         self.old_charged_bytes += tracer.sweep_foreigns(take(&mut self.new_foreigns), &mut self.old_foreigns);
         self.charged_bytes = 0;
+        self.count_footprint();
         self.release(emptied, full);
         full
     }
@@ -235,11 +236,8 @@ impl Heap {
             emptied.iter().chain([&self.nursery]).for_each(spoil);
         }
         if full {
-            // Doubling keeps the cost of copying in proportion to the work done. Near the limit
-            // the steps shorten, so that the heap cannot go far past it unnoticed.
-            let live = self.old_bytes();
-            let ceiling = self.limit_bytes.max(live + live / 4);
-            self.full_threshold = (2 * live).max(MIN_OLD_BYTES).min(ceiling);
+            self.live_bytes = self.old_bytes();
+            self.full_threshold = self.next_full_threshold();
             self.old.recycle(emptied, self.full_threshold);
         }
         self.nursery.top = self.nursery.start;

@@ -5,6 +5,7 @@
 //! code may hold values and views freely between safe points, and must hold them in a [`Root`]
 //! or a [`Static`] across one. That rule is what makes the accessors in this module sound.
 
+mod budget;
 mod collect;
 mod foreign;
 mod object;
@@ -12,6 +13,7 @@ mod roots;
 mod space;
 mod value;
 
+pub use budget::{OuterBudget, default_limit};
 pub use collect::Tracer;
 pub use foreign::Foreign;
 pub use object::{Kind, Object, Pair};
@@ -27,7 +29,6 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 const NURSERY_BYTES: usize = 4 << 20;
 const MIN_OLD_BYTES: usize = 16 << 20;
 const MAX_REMEMBERED: usize = 1 << 19;
-const DEFAULT_LIMIT_BYTES: usize = 4 << 30;
 
 pub struct Heap {
     nursery: Block,
@@ -49,6 +50,12 @@ pub struct Heap {
     /// Memory outside the heap: taken since the last collection, and held by what survived it.
     charged_bytes: usize,
     old_charged_bytes: usize,
+    /// See [`crate::footprint`].
+    footprint_bytes: usize,
+    /// The size after the last full collection.
+    live_bytes: usize,
+    /// What a sandbox's host holds, which does not count against the guest's limit.
+    floor_bytes: usize,
     /// The size of the old generation at which the next collection is a full one.
     full_threshold: usize,
     collections: u64,
@@ -79,11 +86,14 @@ impl Heap {
             identities_issued: 0,
             charged_bytes: 0,
             old_charged_bytes: 0,
+            footprint_bytes: 0,
+            live_bytes: 0,
+            floor_bytes: 0,
             full_threshold: MIN_OLD_BYTES,
             collections: 0,
             wants_collection: false,
             alarm,
-            limit_bytes: DEFAULT_LIMIT_BYTES,
+            limit_bytes: budget::LARGEST_DEFAULT_BYTES,
             stress: false,
         }
     }
@@ -99,7 +109,7 @@ impl Heap {
 
     /// The memory in use outside the nursery, garbage included.
     pub fn old_bytes(&self) -> usize {
-        self.old.bytes() + self.old_charged_bytes + self.charged_bytes
+        self.old.bytes() + self.old_charged_bytes + self.charged_bytes + self.footprint_bytes
     }
 
     #[inline]

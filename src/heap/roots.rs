@@ -62,12 +62,23 @@ impl Heap {
         let blocks = &mut self.statics.0;
         if blocks.last().is_none_or(|block| block.len() == STATICS_PER_BLOCK) {
             blocks.push(Vec::with_capacity(STATICS_PER_BLOCK));
+            crate::footprint::grow(STATICS_PER_BLOCK * size_of::<[Value; 2]>());
         }
         let block = blocks.last_mut().expect("a block was just ensured");
         block.push([Cell::new(Value::UNSET), Cell::new(name)]);
         let place = Static(&block[block.len() - 1]);
         self.set_static(place, value);
         place
+    }
+
+    pub fn static_count(&self) -> usize {
+        self.statics.0.last().map_or(0, |last| (self.statics.0.len() - 1) * STATICS_PER_BLOCK + last.len())
+    }
+
+    /// Empties every static but the oldest `count`.
+    pub fn clear_statics_from(&mut self, count: usize) {
+        let places = self.statics.0[count / STATICS_PER_BLOCK..].iter().flatten();
+        places.skip(count % STATICS_PER_BLOCK).for_each(|[value, _name]| value.set(Value::UNSET));
     }
 
     #[inline]

@@ -3,11 +3,12 @@
 
 mod requests;
 mod runtime;
+mod sandbox;
 
 use crate::diagnostic;
 use crate::expander::{Environment, Expander, Expansion, Openness, Program, Source, World};
 use crate::heap::Value;
-use crate::machine::{Machine, TopFrame};
+use crate::machine::{Machine, Shortage, TopFrame};
 use crate::port;
 use crate::printer::{self, Dialect, Style};
 use crate::source::SourceError;
@@ -26,6 +27,7 @@ pub enum Ending {
     Failed(Box<SourceError>),
     Exited(u8),
     Interrupted,
+    Exhausted(Shortage),
 }
 
 impl Interpreter {
@@ -127,6 +129,11 @@ impl Interpreter {
             Ok(()) => 0,
             Err(Ending::Exited(status)) => status,
             Err(Ending::Failed(_)) => 1,
+            Err(Ending::Exhausted(shortage)) => {
+                let message = self.machine().describe_shortage(shortage);
+                self.runtime.fail(diagnostic::unplaced(message));
+                1
+            }
             Err(Ending::Interrupted) => 130,
         }
     }

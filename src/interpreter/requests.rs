@@ -2,6 +2,7 @@
 
 use super::Ending;
 use super::runtime::{Runtime, exit_status};
+use super::sandbox::Guest;
 use crate::core::Node;
 use crate::expander::{Expander, Expansion, Program, World};
 use crate::heap::{Foreign, Value};
@@ -34,6 +35,9 @@ impl Runtime {
             }
             ("next", &[loading], _) if let Some(Loading(program)) = loading.as_foreign() => {
                 self.compile_next(world, program.clone())
+            }
+            ("sandbox", ..) if let Some(guest) = Guest::from_arguments(&mut self.machine, arguments) => {
+                return self.run_guest(world, guest).map(Next::Return);
             }
             ("main-environment", ..) => Ok(self.machine.heap.foreign(self.environment.context())),
             ("exit-at-once", &[status], _) => {
@@ -74,6 +78,7 @@ impl Runtime {
         let marks = self.machine.current_marks(Value::FALSE);
         let caller = self.machine.frames(marks).first().map_or(Span::NONE, |frame| frame.span);
         let mut expander = Expander { world, host: self };
+        expander.expect_files(caller)?;
         // Some Schemes look beside the loading file and some in the current directory.
         let beside = expander.beside(caller, name);
         let source =

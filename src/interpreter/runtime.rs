@@ -5,7 +5,7 @@ use crate::core::{Global, Node};
 use crate::diagnostic;
 use crate::expander::{Environment, Expander, Expansion, Host, World};
 use crate::heap::{Heap, Value};
-use crate::machine::{Machine, Stop, TopFrame};
+use crate::machine::{Machine, Shortage, Stop, TopFrame};
 use crate::port;
 use crate::printer::{self, Style};
 use crate::recursion::deeper;
@@ -14,6 +14,8 @@ use crate::symbol::Symbol;
 
 /// How many runs may wait for each other, as when a transformer calls `eval`.
 const MAX_NESTED_RUNS: usize = 2000;
+/// What it costs to expand one form.
+const FUEL_PER_FORM: usize = 2;
 
 pub struct Runtime {
     pub machine: Machine,
@@ -68,14 +70,24 @@ impl Runtime {
                         next = answer;
                         continue;
                     }
+                    Err(Ending::Exhausted(shortage)) => break Err(Ending::Exhausted(shortage)),
                     Err(reason) => ending = Some(reason),
                 },
+                // A primitive that meets a shortage raises an exception on its way out.
+                Stop::Uncaught if let Some(shortage) = self.machine.meter.shortage() => {
+                    break Err(Ending::Exhausted(shortage));
+                }
                 Stop::Uncaught => {
                     let error = self.describe(world, value);
                     let failure = self.failure(error, errors);
                     ending.get_or_insert(failure);
                 }
                 Stop::Interrupted => ending = Some(Ending::Interrupted),
+                // A guard that uses up the fuel must not hide an interrupt.
+                Stop::Exhausted(_) if matches!(ending, Some(Ending::Interrupted)) => {
+                    break Err(Ending::Interrupted);
+                }
+                Stop::Exhausted(shortage) => break Err(Ending::Exhausted(shortage)),
             }
             let nothing = self.machine.heap.values(&[]);
             next = self.machine.halt(nothing);
@@ -120,19 +132,32 @@ impl Runtime {
         arguments: &[Value],
         span: Span,
     ) -> Expansion<Value> {
+        self.drive_nested(world, procedure, arguments).map_err(|ending| match ending {
+            Ending::Failed(error) => Box::new(SourceError { span: error.span.or(span), ..*error }),
+            ending => self.cut_expansion_short(ending, span),
+        })
+    }
+
+    fn cut_expansion_short(&mut self, ending: Ending, span: Span) -> Box<SourceError> {
+        self.cut_short.get_or_insert(ending);
+        SourceError::new(span, "expansion was cut short").into()
+    }
+
+    /// Like `drive`, for a run that another is waiting for.
+    pub(super) fn drive_nested(
+        &mut self,
+        world: &mut World,
+        procedure: Value,
+        arguments: &[Value],
+    ) -> Result<Value, Ending> {
         if self.nested_runs >= MAX_NESTED_RUNS {
-            return Err(SourceError::new(span, "macros that call `eval` are nested too deeply").into());
+            let message = "sandboxes, or macros that call `eval`, are nested too deeply";
+            return Err(Ending::Failed(diagnostic::unplaced(message.into())));
         }
         self.nested_runs += 1;
         let outcome = deeper(|| self.drive(world, procedure, arguments, Errors::Returned));
         self.nested_runs -= 1;
-        outcome.map_err(|ending| match ending {
-            Ending::Failed(error) => Box::new(SourceError { span: error.span.or(span), ..*error }),
-            ending => {
-                self.cut_short = Some(ending);
-                SourceError::new(span, "expansion was cut short").into()
-            }
-        })
+        outcome
     }
 }
 
@@ -162,6 +187,24 @@ impl Host for Runtime {
 
     fn is_procedure(&self, value: Value) -> bool {
         self.machine.is_procedure(value)
+    }
+
+    fn spend(&mut self, amount: usize, span: Span) -> Expansion<()> {
+        let machine = &mut self.machine;
+        _ = machine.burn(amount.saturating_mul(FUEL_PER_FORM));
+        machine.heap.count_footprint();
+        if machine.is_far_past_limit() {
+            machine.run_out(Shortage::Memory);
+        }
+        match machine.meter.shortage() {
+            Some(shortage) => Err(self.cut_expansion_short(Ending::Exhausted(shortage), span)),
+            None if machine.take_interrupt() => Err(self.cut_expansion_short(Ending::Interrupted, span)),
+            None => Ok(()),
+        }
+    }
+
+    fn set_loading(&mut self, is_loading: bool) -> bool {
+        self.machine.meter.set_loading(is_loading)
     }
 
     fn evaluate(&mut self, world: &mut World, node: &Node) -> Expansion<Value> {

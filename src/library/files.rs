@@ -29,6 +29,7 @@ pub const FILES: &[(&str, &str)] = built_in![
     "control/prompts.scm",
     "control/queue.scm",
     "control/resources.scm",
+    "control/sandbox.scm",
     "control/search.scm",
     "control/shift-reset.scm",
     "control/subcontinuations.scm",

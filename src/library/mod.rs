@@ -63,6 +63,12 @@ impl Entry {
         text.split_inclusive(')').next().unwrap_or_default().trim_start()
     }
 
+    /// Whether it is one of the definitions that a sandbox lacks.
+    pub fn reaches_outside(self) -> bool {
+        matches!(FILES[self.file].0, "data/files.scm" | "data/system.scm")
+            || matches!(self.first_name(), Some("load" | "exit" | "emergency-exit"))
+    }
+
     pub fn defines_syntax(self) -> bool {
         self.keyword().starts_with("define-syntax")
     }

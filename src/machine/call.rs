@@ -2,7 +2,7 @@
 
 use super::builtins::{Body, Builtin, Operator};
 use super::instruction::{Address, Instruction};
-use super::{Arity, ErrorKind, Fault, Machine, Next, Primitive, Stop};
+use super::{Arity, ErrorKind, Fault, Machine, Next, Primitive};
 use crate::heap::{Kind, Object, Value};
 use crate::symbol::Symbol;
 use crate::{native_frame, primitives, printer};
@@ -42,10 +42,9 @@ pub const OPERATORS: &[Primitive<Operator>] = primitives![
         Ok(m.call(producer, []))
     },
     /// Asks the engine for a service.
-    "(%request name argument ...)" => |m, count| {
-        let request = m.heap.list(&m.stack.registers()[1..=count]);
-        Ok(m.stop(Stop::Request, request))
-    },
+    "(%request name argument ...)" => |m, count| Ok(m.request(count)),
+    /// What `%request` means in a sandbox.
+    "(%guest-request name argument ...)" => Machine::request_as_guest,
 ];
 
 fn apply(m: &mut Machine, count: usize) -> Result<Next, Fault> {

@@ -2,12 +2,16 @@
 
 use super::instruction::{Address, Effect, Instruction, Register, Registers, Template};
 use super::primitive::Arity;
+use crate::footprint;
 use crate::heap::{Short, Value};
 use crate::source::Span;
 use crate::symbol::Symbol;
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 use std::rc::Rc;
+
+/// What the table and the allocator spend on each piece of code, which is never freed.
+const OVERHEAD_BYTES: usize = 192;
 
 pub struct Code {
     pub name: Option<Symbol>,
@@ -76,6 +80,7 @@ impl Code {
 
 impl CodeTable {
     pub fn add(&mut self, code: Code) -> Address {
+        footprint::grow(OVERHEAD_BYTES + size_of_val(&*code.instructions) + size_of_val(&*code.sites));
         let start = code.instructions.as_ptr();
         self.by_start.insert(start, code);
         start

@@ -10,7 +10,7 @@ use crate::printer::{self, Dialect, Style};
 use crate::symbol::Symbol;
 
 /// The name and parent of each type, and the fields that it adds.
-const TYPES: [(ErrorKind, &str, Option<ErrorKind>, &[&str]); 15] = {
+const TYPES: [(ErrorKind, &str, Option<ErrorKind>, &[&str]); 16] = {
     use ErrorKind::*;
     [
         (Exn, "exn", None, &["message", "continuation-marks"]),
@@ -28,6 +28,7 @@ const TYPES: [(ErrorKind, &str, Option<ErrorKind>, &[&str]); 15] = {
         (Unsupported, "exn:fail:unsupported", Some(Fail), &[]),
         (User, "exn:fail:user", Some(Fail), &[]),
         (WithIrritants, "error-object", Some(Fail), &["text", "irritants"]),
+        (Sandbox, "sandbox-error", Some(Fail), &["reason", "value"]),
     ]
 };
 

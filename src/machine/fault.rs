@@ -21,6 +21,7 @@ pub enum ErrorKind {
     User,
     /// What `error` makes: it keeps its text and irritants apart.
     WithIrritants,
+    Sandbox,
 }
 
 /// Boxed so that a primitive's result fits in two registers.

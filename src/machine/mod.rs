@@ -7,12 +7,14 @@
 mod builtins;
 mod call;
 mod code;
+mod confine;
 mod control;
 mod exception;
 mod failure;
 mod fault;
 mod instruction;
 mod lower;
+mod meter;
 mod primitive;
 mod quick;
 mod record;
@@ -22,9 +24,11 @@ mod stack;
 mod trace;
 
 pub use builtins::Builtin;
+pub use confine::Confinement;
 pub use control::Paused;
 pub use fault::{ErrorKind, Fault};
 pub use lower::TopFrame;
+pub use meter::{BYTES_PER_FUEL, Shortage};
 pub use primitive::{Arity, Function, Outcome, Primitive};
 pub use record::{RecordStyle, RecordType};
 pub use safe_point::Interrupter;
@@ -37,6 +41,7 @@ use code::{Code, CodeTable};
 use control::{Cues, Level};
 use instruction::Address;
 use lower::Leaves;
+use meter::Meter;
 use rustc_hash::FxHashMap;
 use stack::Stack;
 use std::any::{Any, TypeId};
@@ -58,6 +63,7 @@ pub struct Machine {
     /// The highest address at which a frame may start, or zero to stop at the next safe point.
     alarm: Arc<AtomicUsize>,
     interrupted: Arc<AtomicBool>,
+    pub meter: Meter,
     /// The size of the heap at which to measure the continuation again.
     next_depth_check: usize,
     /// The instruction that last left the run loop.
@@ -92,6 +98,8 @@ pub enum Stop {
     /// A jump reached the root. The value is a list of its continuation and its values.
     Left,
     Interrupted,
+    /// There is a shortage, and nothing more may run, not even a guard.
+    Exhausted(Shortage),
 }
 
 impl Machine {
@@ -109,6 +117,7 @@ impl Machine {
             refill_words: 0,
             alarm,
             interrupted: Arc::default(),
+            meter: Meter::default(),
             next_depth_check: 0,
             site: std::ptr::null(),
             noted_call: [Value::ZERO; 2],
@@ -163,15 +172,6 @@ impl Machine {
     pub fn state<T: Any + Default>(&mut self) -> &mut T {
         let state = self.states.entry(TypeId::of::<T>()).or_insert_with(|| Box::<T>::default());
         state.downcast_mut().expect("each state is filed under its own type")
-    }
-
-    /// Checks that `count` items of `item_bytes` each are not more than the heap may hold. A
-    /// primitive calls it before making anything that could be far larger than its arguments.
-    pub fn reserve(&mut self, count: usize, item_bytes: usize) -> Result<(), Fault> {
-        if count.saturating_mul(item_bytes) > self.heap.limit_bytes {
-            return Err(Fault::new(ErrorKind::OutOfMemory, "the result is too large for memory"));
-        }
-        Ok(())
     }
 
     /// Where a global variable's value is kept.

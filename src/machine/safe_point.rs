@@ -2,7 +2,7 @@
 //! backwards, and returns to sealed frames.
 
 use super::control::clear_dead_slots;
-use super::{ErrorKind, Fault, Machine, Next, Stop};
+use super::{ErrorKind, Fault, Machine, Next, Shortage, Stop};
 use crate::heap::Value;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
@@ -12,6 +12,8 @@ const CONTINUATION_LIMIT_BYTES: usize = 800 << 20;
 /// How much the heap grows between two measurements of the continuation. It is also the room
 /// that a handler has after the limit is met.
 const DEPTH_CHECK_STEP_BYTES: usize = 64 << 20;
+/// The least by which the heap may pass its limit before the run is ended.
+const HANDLER_ROOM_BYTES: usize = 64 << 20;
 
 /// Stops a running program from any thread, or from a signal handler.
 #[derive(Clone)]
@@ -21,7 +23,8 @@ pub struct Interrupter {
 }
 
 impl Interrupter {
-    /// Makes the program stop at its next call or loop, and run its guards.
+    /// Makes the program stop at its next call or loop, and run its guards. If none is running,
+    /// the next one stops.
     pub fn interrupt(&self) {
         self.interrupted.store(true, Ordering::SeqCst);
         self.alarm.store(0, Ordering::SeqCst);
@@ -35,7 +38,7 @@ impl Machine {
 
     /// Whether there has been an interrupt since this was last asked.
     pub fn take_interrupt(&self) -> bool {
-        self.interrupted.swap(false, Ordering::SeqCst)
+        self.interrupted.load(Ordering::SeqCst) && self.interrupted.swap(false, Ordering::SeqCst)
     }
 
     pub(super) fn sound_alarm(&self) {
@@ -54,8 +57,16 @@ impl Machine {
         if self.stack.is_full() {
             self.seal_keeping(live);
         }
+        self.heap.count_footprint();
         let fault = if self.heap.wants_collection() { self.collect(live).err() } else { None };
-        self.alarm.store(if self.heap.stress { 0 } else { self.stack.limit_address() }, Ordering::SeqCst);
+        // The meter remembers a failure to pay.
+        _ = self.burn(1);
+        if let Some(shortage) = self.meter.shortage() {
+            return Some(self.stop(Stop::Exhausted(shortage), Value::VOID));
+        }
+        if !self.heap.stress && !self.meter.is_on() {
+            self.alarm.store(self.stack.limit_address(), Ordering::SeqCst);
+        }
         if self.take_interrupt() {
             return Some(self.stop(Stop::Interrupted, Value::VOID));
         }
@@ -68,29 +79,39 @@ impl Machine {
         self.safe_point(0).unwrap_or(Next::Return(Value::VOID))
     }
 
-    fn collect(&mut self, live: usize) -> Result<(), Fault> {
+    /// Collects, and says whether the collection was a full one.
+    pub(super) fn collect_garbage(&mut self, live: usize) -> bool {
         let Machine { stack, level, boundaries, .. } = self;
-        let full = self.heap.collect(clear_dead_slots, |tracer| {
+        self.heap.collect(clear_dead_slots, |tracer| {
             stack.trace(live, tracer);
             [&mut level.segment, &mut level.marks, boundaries]
                 .into_iter()
                 .for_each(|root| tracer.update(root));
-        });
-        let bytes = self.heap.old_bytes();
-        let limit = CONTINUATION_LIMIT_BYTES.min(self.heap.limit_bytes / 2);
-        if bytes > limit.max(self.next_depth_check) {
-            self.next_depth_check = bytes + DEPTH_CHECK_STEP_BYTES.min(limit / 4);
-            if self.continuation_bytes() > limit {
+        })
+    }
+
+    /// Collects, and holds what is left against the limits.
+    pub(super) fn collect(&mut self, live: usize) -> Result<(), Fault> {
+        let full = self.collect_garbage(live);
+        let (bytes, limit) = (self.heap.used_bytes(), self.heap.limit_bytes);
+        // A handler may use some memory past the limit, but a program cannot go on ignoring it.
+        if full && bytes.saturating_sub(limit) > (limit / 2).max(HANDLER_ROOM_BYTES) {
+            return Err(self.run_out(Shortage::Memory));
+        }
+        let depth_limit = CONTINUATION_LIMIT_BYTES.min(limit / 2);
+        if bytes > depth_limit.max(self.next_depth_check) {
+            self.next_depth_check = bytes + DEPTH_CHECK_STEP_BYTES.min(depth_limit / 4);
+            if self.continuation_bytes() > depth_limit {
                 let message =
                     "recursion is too deep\n  help: look for a call that never reaches its base case";
-                return Err(Fault::unnamed(ErrorKind::OutOfMemory, message));
+                return Err(self.lack_memory(Fault::unnamed(ErrorKind::OutOfMemory, message)));
             }
         }
         if full {
             self.next_depth_check = self.next_depth_check.min(bytes + DEPTH_CHECK_STEP_BYTES);
-            if bytes > self.heap.limit_bytes {
-                let message = format!("out of memory: the limit is {} MiB", self.heap.limit_bytes >> 20);
-                return Err(Fault::unnamed(ErrorKind::OutOfMemory, message));
+            if bytes > limit {
+                let message = self.describe_shortage(Shortage::Memory);
+                return Err(self.lack_memory(Fault::unnamed(ErrorKind::OutOfMemory, message)));
             }
         }
         Ok(())

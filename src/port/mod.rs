@@ -7,7 +7,7 @@ pub use input::Input;
 pub use output::{Output, Sink};
 
 use crate::heap::{Foreign, Root, Value};
-use crate::machine::{ErrorKind, Fault, Machine};
+use crate::machine::{BYTES_PER_FUEL, ErrorKind, Fault, Machine};
 use std::cell::{RefCell, RefMut};
 use std::io::{self, ErrorKind::BrokenPipe};
 use std::rc::Rc;
@@ -131,6 +131,23 @@ pub fn current(machine: &mut Machine, which: Standard) -> Value {
     machine.parameter_value(parameter)
 }
 
+/// Each standard parameter, and the port that it holds for a guest. Output goes where the host's
+/// does, and input is closed.
+pub fn guest_ports(machine: &mut Machine) -> [(Root, Root); 3] {
+    [Standard::Input, Standard::Output, Standard::Error].map(|which| {
+        let own = current(machine, which).as_foreign::<Port>();
+        let direction = match own.map(|port| &port.direction) {
+            Some(Direction::Output(target)) => {
+                Direction::Output(Output::shared("output", Sink::Forward(target.clone())))
+            }
+            _ => Direction::Input(RefCell::default()),
+        };
+        let port = machine.heap.foreign(Port { name: "sandbox".into(), is_binary: false, direction });
+        let parameter = parameter(machine, which);
+        (machine.heap.root(parameter), machine.heap.root(port))
+    })
+}
+
 /// The open input port that an optional argument names, or else the current one.
 pub fn input(machine: &mut Machine, port: Option<&Value>) -> Result<RefMut<'static, Input>, Fault> {
     let port = port.copied().unwrap_or_else(|| current(machine, Standard::Input));
@@ -149,7 +166,8 @@ pub fn output(machine: &mut Machine, port: Option<&Value>) -> Result<RefMut<'sta
 pub fn write(machine: &mut Machine, port: Option<&Value>, bytes: &[u8]) -> Result<(), Fault> {
     let mut output = output(machine, port)?;
     let capacity = output.capacity();
-    machine.reserve(output.contents().map_or(0, <[u8]>::len) + bytes.len(), 2)?;
+    machine.check_room(2 * (output.contents().map_or(0, <[u8]>::len) + bytes.len()))?;
+    machine.burn(bytes.len() / BYTES_PER_FUEL)?;
     output.write(bytes)?;
     machine.heap.charge(output.capacity().saturating_sub(capacity));
     Ok(())

@@ -20,6 +20,8 @@ pub enum Sink {
         stdout: SharedOutput,
     },
     File(File),
+    /// Unbuffered. It lets a guest write to its host's port, but not close it or read it back.
+    Forward(SharedOutput),
     /// What is left of a closed file.
     Released,
 }
@@ -54,7 +56,11 @@ impl Output {
     }
 
     pub(super) fn capacity(&self) -> usize {
-        self.buffer.capacity()
+        if let Sink::Forward(target) = &self.sink {
+            target.borrow().capacity()
+        } else {
+            self.buffer.capacity()
+        }
     }
 
     /// All that was written, if this is a string or bytevector port.
@@ -63,8 +69,12 @@ impl Output {
     }
 
     pub fn write(&mut self, bytes: &[u8]) -> Result<(), Fault> {
-        self.buffer.extend_from_slice(bytes);
         self.is_at_line_start = bytes.last().map_or(self.is_at_line_start, |&last| last == b'\n');
+        if let Sink::Forward(target) = &self.sink {
+            let mut target = target.borrow_mut();
+            return if target.is_open { target.write(bytes) } else { Ok(()) };
+        }
+        self.buffer.extend_from_slice(bytes);
         let is_due = match self.sink {
             Sink::Stderr { .. } => true,
             Sink::Stdout { is_terminal: true } if bytes.contains(&b'\n') => true,
@@ -74,8 +84,8 @@ impl Output {
     }
 
     pub fn flush(&mut self) -> Result<(), Fault> {
-        if let Sink::Stderr { stdout } = &self.sink {
-            stdout.borrow_mut().flush()?;
+        if let Sink::Stderr { stdout: first } | Sink::Forward(first) = &self.sink {
+            first.borrow_mut().flush()?;
         }
         self.drain().map_err(|error| match self.sink {
             Sink::Stdout { .. } | Sink::Stderr { .. } if error.kind() == io::ErrorKind::BrokenPipe => {
@@ -88,7 +98,7 @@ impl Output {
     /// Empties the buffer even if writing fails, so that one failure is reported once.
     pub(super) fn drain(&mut self) -> io::Result<()> {
         let result = match &mut self.sink {
-            Sink::Memory | Sink::Released => return Ok(()),
+            Sink::Memory | Sink::Forward(_) | Sink::Released => return Ok(()),
             _ if self.buffer.is_empty() => return Ok(()),
             Sink::Stdout { .. } => io::stdout().write_all(&self.buffer).and_then(|()| io::stdout().flush()),
             Sink::Stderr { .. } => io::stderr().write_all(&self.buffer),

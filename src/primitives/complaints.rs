@@ -6,6 +6,11 @@ use crate::primitives;
 use crate::printer::{self, brief};
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
+    /// The value written and cut short, for a message.
+    "(%brief value)" => |machine, args| {
+        let text = crate::printer::brief(machine, args[0]);
+        Ok(machine.heap.string(&text))
+    },
     /// Raises "who: expected ..., got ...".
     "(%wrong-type who expected value)" => |machine, args| {
         Err(wrong_type(machine, args[0], &args[1].expect_text()?, args[2]))

@@ -80,7 +80,7 @@ fn read_up_to<T>(
     while items.len() < count
         && let Some(item) = read(&mut input)?
     {
-        machine.reserve(items.len(), 4 * size_of::<T>())?;
+        machine.check_room(items.len() * 4 * size_of::<T>())?;
         items.push(item);
     }
     Ok((count == 0 || !items.is_empty()).then_some(items))

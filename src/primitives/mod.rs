@@ -28,6 +28,11 @@ mod vectors;
 
 use crate::machine::Primitive;
 
+/// Whether this primitive reaches outside the machine, and so is not for a sandbox.
+pub fn reaches_outside(name: &str) -> bool {
+    files::PRIMITIVES.iter().chain(system::PRIMITIVES).any(|primitive| primitive.name() == name)
+}
+
 #[rustfmt::skip]
 pub const FAMILIES: &[&[Primitive]] = &[
     numbers::arithmetic::PRIMITIVES,
@@ -59,7 +64,7 @@ pub const FAMILIES: &[&[Primitive]] = &[
     tables::PRIMITIVES,
     testing::PRIMITIVES,
     vectors::PRIMITIVES,
-    // These reach outside the machine.
+    crate::engine::PRIMITIVES,
     files::PRIMITIVES,
     system::PRIMITIVES,
 ];

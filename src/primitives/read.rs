@@ -19,8 +19,9 @@ fn read(machine: &mut Machine, args: &[Value]) -> Outcome {
     let mut characters = Characters { port: &mut port, taken: 0, limit, fault: None };
     let datum = reader::read_from(&mut characters, &mut folds_case);
     if let Some(fault) = characters.fault {
-        return Err(fault);
+        return Err(if characters.taken > limit { machine.lack_memory(fault) } else { fault });
     }
+    machine.burn(characters.taken as usize)?;
     port.folds_case = folds_case;
     let datum = datum.map_err(|error| Fault::new(ErrorKind::Read, error.message))?;
     Ok(datum.map_or(Value::EOF, |datum| datum.to_value(&mut machine.heap)))

@@ -16,10 +16,17 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
             "transparent" => RecordStyle::Transparent,
             _ => RecordStyle::Named,
         };
-        Ok(RecordType::new(&mut machine.heap, args[0].expect_symbol()?, parent, &fields, style, args[4]).into())
+        fields.iter().try_for_each(|field| field.expect_symbol().map(drop))?;
+        // A copy cannot be made circular later.
+        let properties: Vec<Value> = args[4].elements().take(args[4].expect_list()?).collect();
+        let properties = machine.heap.list(&properties);
+        Ok(RecordType::new(&mut machine.heap, args[0].expect_symbol()?, parent, &fields, style, properties).into())
     },
     /// A record with these fields, the inherited ones first.
-    "(%record type field ...)" => |machine, args| Ok(expect_type(args[0])?.make(&mut machine.heap, &args[1..])),
+    "(%record type field ...)" => |machine, args| match expect_type(args[0])? {
+        it if it.field_names().len() == args.len() - 1 => Ok(it.make(&mut machine.heap, &args[1..])),
+        _ => Err(Fault::contract("the type has another number of fields")),
+    },
     /// Whether the value is a record of this type, or of a type that extends it.
     "(%record-of? value type)" => |_, args| Ok(expect_type(args[1])?.is_type_of(args[0]).into()),
     /// A field of a record. An error blames the procedure that calls this.

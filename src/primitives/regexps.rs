@@ -55,6 +55,7 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
 
 fn compile(machine: &mut Machine, source: Value, perl: bool) -> Outcome {
     let regexp = Regexp::new(&source.expect_text()?, perl);
+    machine.burn(regexp.source.len() * 16)?;
     regexp.check().map_err(Fault::contract)?;
     Ok(machine.heap.foreign(regexp))
 }
@@ -88,6 +89,7 @@ fn search(machine: &mut Machine, args: &[Value], limit: usize) -> Result<Vec<Gro
     };
     let chars = args[1].expect_string()?;
     let range = expect_range(args[2..].strip_suffix(&[Value::FALSE]).unwrap_or(&args[2..]), chars.len())?;
+    machine.burn((1 + regexp.source.len()).saturating_mul(range.len()) / 16)?;
     regexp.matches(chars, range, limit).map_err(Fault::contract)
 }
 

@@ -11,7 +11,7 @@ pub use format::format;
 pub use gaps::or_delegate;
 
 use crate::heap::Value;
-use crate::machine::Machine;
+use crate::machine::{Machine, Shortage};
 use pretty::Mark;
 use rustc_hash::FxHashMap;
 use std::fmt::Write;
@@ -19,6 +19,8 @@ use survey::Survey;
 
 /// The bytes that `brief` keeps.
 const BRIEF_LIMIT: usize = 160;
+/// Printing takes far longer for each byte than copying does.
+const BYTES_PER_FUEL: usize = 4;
 
 #[derive(Clone, Copy, PartialEq, Eq, Debug)]
 pub enum Style {
@@ -129,7 +131,22 @@ impl<'a> Printer<'a> {
 
     fn run(&mut self, value: Value) {
         // Data that shares its parts can have more text than memory would hold.
-        self.limit = self.limit.min(self.machine.heap.limit_bytes / 4);
+        let (start, room) = (self.text.len(), self.machine.heap.limit_bytes / 4);
+        let paid_for = self
+            .machine
+            .meter
+            .fuel()
+            .map_or(usize::MAX, |fuel| (fuel as usize + 1).saturating_mul(BYTES_PER_FUEL));
+        self.limit = self.limit.min(room).min(start.saturating_add(paid_for));
+        self.print_within_limit(value);
+        // A shortage stays with the machine, which stops at its next safe point.
+        _ = self.machine.burn((self.text.len() - start) / BYTES_PER_FUEL);
+        if self.text.len() > room.max(BRIEF_LIMIT) {
+            self.machine.run_out(Shortage::Memory);
+        }
+    }
+
+    fn print_within_limit(&mut self, value: Value) {
         self.value(value, if self.style == Style::Print { Position::Expression } else { Position::Data });
         while let Some(task) = self.tasks.pop() {
             if self.text.len() > self.limit {

@@ -1,13 +1,36 @@
 //! Syntax objects to run-time values and back. Neither direction recurses.
 
 use super::{Datum, Shape, Syntax};
-use crate::heap::{Heap, Kind, Object, Pair, Value};
+use crate::heap::{Foreign, Heap, Kind, Object, Pair, Value};
 use crate::number::Number;
 use crate::regexp::Regexp;
 use crate::symbol::Symbol;
 use crate::table::{self, Equivalence};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
+
+/// Up to this size, each use of a part becomes data of its own. Past it, shared parts stay shared,
+/// or a macro that doubles its input would fill memory in thirty steps.
+const COPY_BYTES: usize = 1 << 20;
+/// An atom larger than this is converted once, however often the data holds it.
+const LARGE_ATOM_BYTES: usize = 256;
+
+impl Datum {
+    /// The address of its contents if other syntax holds them too, and about their own size.
+    pub(super) fn sharing(&self) -> (Option<usize>, usize) {
+        fn address<T>(contents: &Rc<T>) -> Option<usize> {
+            (Rc::strong_count(contents) > 1).then(|| Rc::as_ptr(contents).addr())
+        }
+        match self {
+            Datum::Pair(parts) => (address(parts), size_of::<[Value; 2]>()),
+            Datum::Compound(_, parts) => (address(parts), (1 + parts.0.len()) * size_of::<Value>()),
+            Datum::String(text) | Datum::Regexp { source: text, .. } => (address(text), text.len()),
+            Datum::Bytes(bytes) => (address(bytes), bytes.len()),
+            Datum::Number(number) => (address(number), number.bytes()),
+            _ => (None, 0),
+        }
+    }
+}
 
 impl From<Number> for Datum {
     fn from(number: Number) -> Datum {
@@ -18,14 +41,21 @@ impl From<Number> for Datum {
 impl Syntax {
     /// The plain data, with scopes stripped and datum labels tied.
     pub fn to_value(&self, heap: &mut Heap) -> Value {
-        let mut builder =
-            ValueBuilder { heap, tasks: Vec::new(), labels: FxHashMap::default(), whole: Value::VOID };
+        let mut builder = ValueBuilder {
+            heap,
+            tasks: Vec::new(),
+            labels: FxHashMap::default(),
+            whole: Value::VOID,
+            built: FxHashMap::default(),
+            copied_bytes: 0,
+        };
         builder.build(self, Place::Whole);
         while let Some(task) = builder.tasks.pop() {
             match task {
                 Task::Build(syntax, place) => builder.build(syntax, place),
-                Task::Table { shape, entries, labels, place } => {
+                Task::Table { shape, entries, labels, place, address } => {
                     let table = table(builder.heap, shape, entries.slots());
+                    builder.built.extend(address.map(|address| (address, table)));
                     builder.store(table, labels, place);
                 }
             }
@@ -53,6 +83,9 @@ struct ValueBuilder<'a> {
     tasks: Vec<Task<'a>>,
     labels: FxHashMap<u32, Value>,
     whole: Value,
+    /// The values of shared parts, by address, once `copied_bytes` is past [`COPY_BYTES`].
+    built: FxHashMap<usize, Value>,
+    copied_bytes: usize,
 }
 
 enum Task<'a> {
@@ -63,6 +96,7 @@ enum Task<'a> {
         entries: Object,
         labels: Vec<u32>,
         place: Place,
+        address: Option<usize>,
     },
 }
 
@@ -82,6 +116,12 @@ impl<'a> ValueBuilder<'a> {
         {
             labels.push(*label);
             syntax = labelled;
+        }
+        let (address, bytes) = syntax.datum.sharing();
+        self.copied_bytes += bytes;
+        let address = address.filter(|_| self.copied_bytes > COPY_BYTES);
+        if let Some(&value) = address.and_then(|address| self.built.get(&address)) {
+            return self.store(value, labels, place);
         }
         let value = match &syntax.datum {
             Datum::Null => Value::NULL,
@@ -111,13 +151,20 @@ impl<'a> ValueBuilder<'a> {
                 let value = self.heap.build(kind, parts.0.len(), |_| Value::VOID);
                 let object = value.as_object().expect("it was just made one");
                 if matches!(shape, Shape::Hash | Shape::HashEqv | Shape::HashEq) {
-                    self.tasks.push(Task::Table { shape, entries: object, labels: labels.clone(), place });
+                    self.tasks.push(Task::Table {
+                        shape,
+                        entries: object,
+                        labels: labels.clone(),
+                        place,
+                        address,
+                    });
                 }
                 let slots = parts.0.iter().enumerate().rev();
                 self.tasks.extend(slots.map(|(index, part)| Task::Build(part, Place::Slot(object, index))));
                 value
             }
         };
+        self.built.extend(address.map(|address| (address, value)));
         self.store(value, labels, place);
     }
 
@@ -229,6 +276,9 @@ impl SyntaxBuilder<'_> {
         if let Some(syntax) = value.as_foreign::<Syntax>() {
             return syntax.clone();
         }
+        if let Some(Visit::Done(syntax)) = self.visits.get(&value) {
+            return syntax.clone();
+        }
         let datum = match value {
             Value::NULL => Datum::Null,
             Value::TRUE | Value::FALSE => Datum::Bool(value.is_true()),
@@ -240,7 +290,11 @@ impl SyntaxBuilder<'_> {
                 .or_else(|| value.as_bytes().map(|bytes| Datum::Bytes(Rc::new(bytes.to_vec()))))
                 .unwrap_or_else(|| Datum::Opaque(self.heap.root(value))),
         };
-        self.context.wrap(datum)
+        let ((_, bytes), syntax) = (datum.sharing(), self.context.wrap(datum));
+        if bytes > LARGE_ATOM_BYTES {
+            self.visits.insert(value, Visit::Done(syntax.clone()));
+        }
+        syntax
     }
 }
 

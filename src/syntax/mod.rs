@@ -12,11 +12,13 @@ mod transformer;
 pub use scope::{Scope, ScopeSet};
 pub use transformer::{RenameTransformer, SetTransformer};
 
+use crate::footprint;
 use crate::heap::{Foreign, Root};
 use crate::number::Number;
 use crate::recursion::deeper;
 use crate::source::Span;
 use crate::symbol::Symbol;
+use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -211,6 +213,12 @@ impl Syntax {
         Some((*shape, parts.0.iter().map(|part| self.part(part)).collect()))
     }
 
+    /// The `x` of `#n=x`.
+    pub fn labelled(&self) -> Option<Syntax> {
+        let Datum::Compound(Shape::Label(_), parts) = &self.datum else { return None };
+        parts.0.first().map(|part| self.part(part))
+    }
+
     /// The length of a proper list, in constant time.
     pub fn list_length(&self) -> Option<usize> {
         match &self.datum {
@@ -231,6 +239,24 @@ impl Syntax {
         (items, rest)
     }
 
+    /// Whether a run-time value with no written form is anywhere in it.
+    pub fn holds_values(&self) -> bool {
+        let (mut waiting, mut seen) = (vec![self], FxHashSet::default());
+        while let Some(syntax) = waiting.pop() {
+            match &syntax.datum {
+                Datum::Opaque(_) => return true,
+                Datum::Pair(pair) if seen.insert(Rc::as_ptr(pair).addr()) => {
+                    waiting.extend([&pair.cdr, &pair.car])
+                }
+                Datum::Compound(_, parts) if seen.insert(Rc::as_ptr(parts).addr()) => {
+                    waiting.extend(&parts.0)
+                }
+                _ => {}
+            }
+        }
+        false
+    }
+
     /// The elements of a proper list.
     pub fn to_list(&self) -> Option<Vec<Syntax>> {
         self.list_length().map(|_| self.unfold().0)
@@ -240,10 +266,12 @@ impl Syntax {
 impl Datum {
     pub fn pair(car: Syntax, cdr: Syntax) -> Datum {
         let length = cdr.list_length().map(|length| length as u32 + 1);
+        footprint::grow(size_of::<PairParts>());
         Datum::Pair(Rc::new(PairParts { car, cdr, length }))
     }
 
     pub fn compound(shape: Shape, parts: Vec<Syntax>) -> Datum {
+        footprint::grow(size_of_val(&parts[..]));
         Datum::Compound(shape, Rc::new(Parts(parts)))
     }
 }
@@ -252,12 +280,17 @@ impl Foreign for Syntax {
     fn type_name(&self) -> &'static str {
         "syntax"
     }
+
+    fn bytes(&self) -> usize {
+        size_of::<Syntax>() + self.datum.sharing().1
+    }
 }
 
 // The derived drops would recurse once for each element of a list and each level of nesting.
 
 impl Drop for PairParts {
     fn drop(&mut self) {
+        footprint::shrink(size_of::<PairParts>());
         let detach = |syntax: &mut Syntax| std::mem::replace(&mut syntax.datum, Datum::Null);
         if matches!(self.car.datum, Datum::Pair(_) | Datum::Compound(..)) {
             deeper(|| drop(detach(&mut self.car)));
@@ -272,6 +305,7 @@ impl Drop for PairParts {
 
 impl Drop for Parts {
     fn drop(&mut self) {
+        footprint::shrink(size_of_val(&self.0[..]));
         deeper(|| self.0.clear());
     }
 }

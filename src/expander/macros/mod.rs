@@ -15,7 +15,7 @@ use super::{Expander, Expansion, error};
 use crate::core::Node;
 use crate::heap::Root;
 use crate::library::Entry;
-use crate::source::SourceError;
+use crate::source::{SourceError, Span};
 use crate::symbol::Symbol;
 use crate::syntax::{Datum, RenameTransformer, Scope, SetTransformer, Syntax};
 use rules::Rules;
@@ -104,7 +104,9 @@ impl Expander<'_> {
             return Ok(current);
         }
         self.expand_entry(it.entry.expect("only a macro of the library starts with no transformer"))?;
-        Ok(it.own_transformer().expect("its entry defines it"))
+        // A program can forge a name in the library, and define it as something else.
+        it.own_transformer()
+            .map_or_else(|| error(Span::NONE, format!("`{}` has been redefined", it.name)), Ok)
     }
 
     /// One step of expansion, for a form that is the macro's name or starts with it.

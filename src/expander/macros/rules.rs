@@ -4,6 +4,7 @@ use super::Macro;
 use super::pattern::{Notation, Pattern, Variables};
 use super::template::{Filler, Hole, Mode, Parser, Template};
 use crate::core::{Form, Node};
+use crate::expander::requests::not_understood;
 use crate::expander::{Expander, Expansion, error};
 use crate::heap::{Foreign, Value};
 use crate::library::is_internal;
@@ -138,7 +139,7 @@ pub fn rules_as_procedure(x: &mut Expander, form: &Syntax, anchored: bool) -> Ex
 }
 
 pub fn rewrite_at_run_time(x: &mut Expander, rules: Value, form: Value) -> Expansion<Value> {
-    let rules = rules.as_foreign::<Rc<Rules>>().expect("the expander embeds the rules").clone();
+    let Some(rules) = rules.as_foreign::<Rc<Rules>>().cloned() else { return not_understood("rewrite") };
     let form = Syntax::from_value(form, &Syntax::nowhere(), x.host.heap());
     let output = rules.rewrite(x, &form, None)?.ok_or_else(|| rules.mismatch(None, &form))?;
     Ok(x.host.heap().foreign(output))

@@ -5,6 +5,7 @@ use super::pattern::{Match, Notation, Pattern, Variables};
 use super::template::{Filler, Hole, Mode, Parser, Template};
 use crate::core::{Form, Node, Variable};
 use crate::expander::binding::Binding;
+use crate::expander::requests::not_understood;
 use crate::expander::{Expander, Expansion, error};
 use crate::heap::{Foreign, Value};
 use crate::source::Span;
@@ -148,25 +149,28 @@ fn as_syntax(x: &mut Expander, value: Value, context: &Syntax) -> Syntax {
     Syntax::from_value(value, &context, x.host.heap())
 }
 
-pub fn match_at_run_time(x: &mut Expander, pattern: Value, form: Value) -> Value {
-    let Embedded::<Pattern>(pattern, context) =
-        pattern.as_foreign().expect("the expander embeds the pattern");
+pub fn match_at_run_time(x: &mut Expander, pattern: Value, form: Value) -> Expansion<Value> {
+    let Some(Embedded::<Pattern>(pattern, context)) = pattern.as_foreign() else {
+        return not_understood("match");
+    };
     let form = as_syntax(x, form, context);
-    pattern.apply(x, &form).map(|found| x.host.heap().foreign(Matches(found))).into()
+    Ok(pattern.apply(x, &form).map(|found| x.host.heap().foreign(Matches(found))).into())
 }
 
 pub fn fill_at_run_time(x: &mut Expander, template: Value, values: &[Value]) -> Expansion<Value> {
-    let Embedded(Fillable { template, holes, gives_list }, context) =
-        template.as_foreign().expect("the expander embeds the template");
+    let Some(Embedded(Fillable { template, holes, gives_list }, context)) = template.as_foreign() else {
+        return not_understood("fill");
+    };
     let mut values = values.iter().copied();
     let given = |hole: &Hole| match *hole {
-        Hole::Pattern(index) => Some(values.next()?.as_foreign::<Matches>()?.0[index].clone()),
+        Hole::Pattern(index) => Some(values.next()?.as_foreign::<Matches>()?.0.get(index)?.clone()),
         Hole::Expression(_) => Some(Match::One(as_syntax(x, values.next()?, context))),
         Hole::Repetition(_) => None,
     };
     let matches = holes.iter().map(given).collect();
     let mut filler = Filler { holes, matches, introduction: None, use_site: use_site(x), made: 0 };
     let output = filler.fill(template)?;
+    x.host.spend(filler.made, filler.use_site)?;
     x.world.work += filler.made;
     let heap = x.host.heap();
     Ok(match gives_list.then(|| output.to_list()).flatten() {

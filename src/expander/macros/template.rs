@@ -176,7 +176,7 @@ impl Filler<'_> {
             Template::Constant(constant) => Ok(self.introduce(constant)),
             Template::Variable(hole) => match &self.matches[*hole] {
                 Some(Match::One(form)) => Ok(form.clone()),
-                _ => unreachable!("a variable is under as many ellipses as its match"),
+                _ => error(self.use_site, "the template was not given a match for its variable"),
             },
             Template::Compound(shape, list) => {
                 let list = deeper(|| self.fill(list))?;

@@ -30,6 +30,7 @@ pub fn included(x: &mut Expander, form: &Syntax, fold_case: bool) -> Expansion<V
         let Datum::String(relative) = name.datum() else {
             return error(name.span, "expected a file name in quotes");
         };
+        x.expect_files(name.span)?;
         let path = x.beside(name.span, relative);
         let text = file_text(&path, name.span)?;
         x.spend(INCLUDE_COST + text.len() / 8, name.span)?;
@@ -45,8 +46,11 @@ pub fn included(x: &mut Expander, form: &Syntax, fold_case: bool) -> Expansion<V
 /// The forms of the first clause whose requirement holds.
 pub fn chosen(x: &mut Expander, form: &Syntax) -> Expansion<Vec<Syntax>> {
     let features = x.evaluate_now(&form.wrap_list(vec![x.builtin_id("features", form.span)], None))?;
-    let features: Vec<&str> =
-        features.elements().filter_map(|name| Some(name.as_symbol()?.as_str())).collect();
+    let features: Vec<&str> = features
+        .elements()
+        .take(features.list_length().unwrap_or(0))
+        .filter_map(|name| Some(name.as_symbol()?.as_str()))
+        .collect();
     for clause in x.leading::<0>(form)?.1 {
         let mut parts =
             clause.to_list().filter(|parts| !parts.is_empty()).ok_or_else(|| x.malformed(form))?;

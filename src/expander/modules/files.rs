@@ -47,8 +47,14 @@ impl Expander<'_> {
         })
     }
 
+    /// Must come before any look at the file system.
+    pub fn expect_files(&self, asker: Span) -> Expansion<()> {
+        if self.world.is_guest { error(asker, "a sandbox cannot use files") } else { Ok(()) }
+    }
+
     /// A failure is blamed on `asker`.
     pub fn read_file(&mut self, path: &Path, asker: Span) -> Expansion<Source> {
+        self.expect_files(asker)?;
         let text = file_text(path, asker)?;
         Ok(Source { path: path.canonicalize().ok(), ..self.read_text(&path.display().to_string(), text)? })
     }

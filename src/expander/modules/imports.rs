@@ -142,6 +142,7 @@ impl Expander<'_> {
     }
 
     fn required_file(&mut self, relative: &str, span: Span) -> Expansion<String> {
+        self.expect_files(span)?;
         let mut candidates = vec![self.beside(span, relative)];
         candidates.extend(self.world.modules.search_path.iter().map(|folder| folder.join(relative)));
         match candidates.iter().find(|path| path.exists()) {
@@ -156,7 +157,7 @@ impl Expander<'_> {
             || self.world.builtins.library.declaration(&key).is_some()
             || is_built_in(parts)
             || module_file(parts).is_some()
-            || self.library_candidates(parts, span).iter().any(|path| path.is_file())
+            || !self.world.is_guest && self.library_candidates(parts, span).iter().any(|path| path.is_file())
     }
 
     fn library(&mut self, parts: &[String], spec: &Syntax, scan: &mut Scan) -> Expansion<Exports> {
@@ -167,7 +168,7 @@ impl Expander<'_> {
         let file = module_file(parts);
         if let Some(entry) = self.world.builtins.library.declaration(&key) {
             let form = self.read_entry(entry)?;
-            declare::declare_library(self, &form, self.world.builtins.files[entry.file])?;
+            self.loading(true, |x| declare::declare_library(x, &form, x.world.builtins.files[entry.file]))?;
         } else if is_built_in(parts) || file.is_some() {
             let names = file
                 .into_iter()
@@ -176,6 +177,7 @@ impl Expander<'_> {
                 names.filter_map(|(file, name)| Some((name, self.library_binding(file, name)?))).collect();
             return Ok(Exports { named, everything: is_built_in(parts) });
         } else {
+            self.expect_files(spec.span)?;
             let candidates = self.library_candidates(parts, spec.span);
             let Some(path) = candidates.iter().find(|path| path.is_file()) else {
                 return Err(match parts {

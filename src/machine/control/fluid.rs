@@ -3,6 +3,7 @@
 
 use super::marks::{Mark, find_mark};
 use crate::heap::{Kind, Object, Value};
+use crate::machine::confine::own_cell;
 use crate::machine::{Machine, Next};
 use crate::native_frame;
 
@@ -22,7 +23,7 @@ impl Machine {
         let mark = find_mark(&mut self.heap, self.level.marks, self.boundaries, parameter, Value::FALSE);
         // A program can put anything in a mark whose key is a parameter.
         let bound = mark.map(Mark::value).and_then(|cell| cell.object_of(Kind::Box));
-        bound.or_else(|| parameter.as_object()?.get(0).as_object()).expect("a parameter has a cell")
+        bound.unwrap_or_else(|| own_cell(parameter))
     }
 
     /// The value of a parameter in the current continuation.
@@ -48,6 +49,10 @@ impl Machine {
 fn store(m: &mut Machine) -> Next {
     let [parameter, value] = m.stack.first();
     let cell = m.current_cell(parameter);
-    m.heap.set(cell, 0, value);
+    if cell == own_cell(parameter) {
+        m.set_unbound_parameter(parameter, value)
+    } else {
+        m.heap.set(cell, 0, value)
+    }
     Next::Return(Value::VOID)
 }

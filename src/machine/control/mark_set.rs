@@ -150,6 +150,14 @@ impl Machine {
         MarkSet { level: self.level, boundaries: self.boundaries, cue, calls }.to_value(&mut self.heap)
     }
 
+    /// Makes a mark set forget its frames and marks.
+    pub fn empty_mark_set(&mut self, set: Value) {
+        let empty = MarkSet::new(Level::EMPTY, Value::FALSE, Value::FALSE).to_value(&mut self.heap);
+        if let (Some(set), Some(empty)) = (set.object_of(Kind::MarkSet), empty.as_object()) {
+            empty.slots().iter().enumerate().for_each(|(index, &slot)| self.heap.set(set, index, slot));
+        }
+    }
+
     #[inline]
     fn expect_marks(&self, value: Value) -> Result<MarkSet, Fault> {
         if !value.is_true() {

@@ -162,7 +162,10 @@ impl Simplifier<'_> {
             });
         }
         match self.tree.as_constant(callee).and_then(Value::as_primitive) {
-            Some(op) if self.machine.builtin(op).is_function_of(arguments.len()) => {
+            Some(op)
+                if self.machine.builtin(op).is_function_of(arguments.len())
+                    && self.machine.meter.allows_inline(self.machine.builtin(op).name) =>
+            {
                 if let ([only], "values") = (&arguments[..], self.machine.builtin(op).name)
                     && matches!(
                         self.tree[*only],

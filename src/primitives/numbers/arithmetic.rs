@@ -1,6 +1,6 @@
 //! The four operations, and comparison.
 
-use super::{division_by_zero, number, reserve_digits};
+use super::{division_by_zero, number, pay_for_product, pay_for_ratios, pay_for_reduction, reserve_digits};
 use crate::heap::{Foreign, Value};
 use crate::machine::{Fault, Machine, Outcome, Primitive};
 use crate::primitives;
@@ -96,6 +96,7 @@ fn add(machine: &mut Machine, a: Value, b: Value) -> Outcome {
     } else if let Some((x, y)) = floats(a, b) {
         Ok(machine.heap.float(x + y))
     } else {
+        pay_for_ratios(machine, [a, b])?;
         number(machine, &*a.expect_number()? + &*b.expect_number()?)
     }
 }
@@ -106,6 +107,7 @@ fn subtract(machine: &mut Machine, a: Value, b: Value) -> Outcome {
     } else if let Some((x, y)) = floats(a, b) {
         Ok(machine.heap.float(x - y))
     } else {
+        pay_for_ratios(machine, [a, b])?;
         number(machine, &*a.expect_number()? - &*b.expect_number()?)
     }
 }
@@ -123,8 +125,9 @@ fn multiply(machine: &mut Machine, a: Value, b: Value) -> Outcome {
     } else if let Some((x, y)) = floats(a, b) {
         Ok(machine.heap.float(x * y))
     } else {
+        pay_for_ratios(machine, [a, b])?;
         let (a, b) = (a.expect_number()?, b.expect_number()?);
-        reserve_digits(machine, a.bytes() + b.bytes())?;
+        pay_for_product(machine, a.bytes(), b.bytes())?;
         number(machine, &*a * &*b)
     }
 }
@@ -139,6 +142,7 @@ fn divide(machine: &mut Machine, a: Value, b: Value) -> Outcome {
     {
         return Ok(Value::fixnum(m / n));
     }
+    pay_for_reduction(machine, &[a, b])?;
     let (a, b) = (a.expect_number()?, b.expect_number()?);
     reserve_digits(machine, a.bytes() + b.bytes())?;
     number(machine, a.divide(&b).ok_or_else(division_by_zero)?)

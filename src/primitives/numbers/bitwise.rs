@@ -1,6 +1,6 @@
 //! Exact integers as endless strings of bits, in two's complement.
 
-use super::{integer, reserve_digits};
+use super::{integer, pay_for_product};
 use crate::heap::Value;
 use crate::machine::{Machine, Outcome, Primitive};
 use crate::primitives;
@@ -68,7 +68,7 @@ fn shift(machine: &mut Machine, args: &[Value]) -> Outcome {
         return integer(machine, shift_right(&bits, &-&*count));
     }
     let count = usize::try_from(&*count).unwrap_or(usize::MAX);
-    reserve_digits(machine, count / 8 + bits.bit_len() / 8)?;
+    pay_for_product(machine, count / 16 + bits.bit_len() / 8, count / 16)?;
     integer(machine, &*bits << count)
 }
 

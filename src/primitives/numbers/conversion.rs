@@ -1,6 +1,6 @@
 //! Numbers from other numbers: exactness, rounding, parts, and the passage to and from text.
 
-use super::{integer, number};
+use super::{integer, number, pay_for_reduction};
 use crate::heap::Value;
 use crate::machine::{Fault, Machine, Outcome, Primitive};
 use crate::number::Rounding::{self, Ceiling, Floor, Nearest, Truncate};
@@ -40,6 +40,7 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     "(denominator rational)" => |m, args| fraction_part(m, args[0], |q| q.denominator().clone().into()),
     /// The simplest fraction that is within `tolerance` of the number.
     "(rationalize real tolerance)" => |m, args| {
+        pay_for_reduction(m, args)?;
         number(m, args[0].expect_real()?.rationalize(&*args[1].expect_real()?))
     },
     /// The complex number with these parts.
@@ -61,6 +62,8 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     },
     /// The number that the string spells, or `#f`.
     "(string->number string [radix])" => |m, args| {
+        // The text may spell a ratio, which has to be reduced.
+        m.burn(args[0].expect_string()?.len().saturating_pow(2) >> 14)?;
         let parsed = tower::parse(&args[0].expect_text()?, radix(args)?);
         parsed.map_or(Ok(Value::FALSE), |parsed| number(m, parsed))
     },

@@ -1,6 +1,6 @@
 //! Division with a remainder, common divisors and modular powers.
 
-use super::{division_by_zero, integer, number, two_numbers};
+use super::{division_by_zero, integer, number, pay_for_reduction, two_numbers};
 use crate::heap::Value;
 use crate::machine::{Fault, Machine, Outcome, Primitive};
 use crate::number::Number;
@@ -69,6 +69,7 @@ fn fold_exactly(
     combine: fn(RBig, RBig) -> RBig,
     identity: RBig,
 ) -> Outcome {
+    pay_for_reduction(machine, args)?;
     let mut magnitudes = Vec::with_capacity(args.len());
     for arg in args {
         magnitudes.extend(arg.expect_rational()?.magnitude().to_ratio().map(|q| q.into_owned()));

@@ -10,7 +10,7 @@ pub mod predicates;
 pub mod random;
 pub mod transcendental;
 
-use crate::heap::Value;
+use crate::heap::{Foreign, Value};
 use crate::machine::{ErrorKind, Fault, Machine, Outcome};
 use crate::number::Number;
 use dashu_int::IBig;
@@ -69,7 +69,33 @@ fn two_numbers(machine: &mut Machine, results: [Number; 2]) -> Outcome {
 /// Checks that a result of `bytes` fits, along with the scratch space that computing it takes.
 fn reserve_digits(machine: &mut Machine, bytes: usize) -> Result<(), Fault> {
     const WORKING_COPIES: usize = 16;
-    machine.reserve(bytes, WORKING_COPIES)
+    machine.check_room(bytes.saturating_mul(WORKING_COPIES))
+}
+
+/// Pays for multiplying numbers of these sizes. Dividing, printing or taking the root of the
+/// product costs about as much, so what fuel could make, the deadline can wait for.
+fn pay_for_product(machine: &mut Machine, bytes: usize, other_bytes: usize) -> Result<(), Fault> {
+    let total = bytes.saturating_add(other_bytes);
+    reserve_digits(machine, total)?;
+    machine.burn((total / 128).saturating_mul(1 + bytes.min(other_bytes).isqrt()))
+}
+
+/// Pays for finding the common divisor of numbers, which takes quadratic time.
+fn pay_for_reduction(machine: &mut Machine, numbers: &[Value]) -> Result<(), Fault> {
+    let sizes = numbers.iter().filter_map(|&value| Number::view(value)).map(|number| number.bytes());
+    let bytes: usize = sizes.sum();
+    machine.burn(bytes.saturating_mul(bytes) >> 12)
+}
+
+/// Like `pay_for_reduction`, for an operation that reduces only if it is given a ratio.
+#[inline]
+fn pay_for_ratios(machine: &mut Machine, numbers: [Value; 2]) -> Result<(), Fault> {
+    let is_whole = |value: &Value| value.expect_exact_integer().is_ok();
+    if machine.meter.is_on() && !numbers.iter().all(is_whole) {
+        pay_for_reduction(machine, &numbers)
+    } else {
+        Ok(())
+    }
 }
 
 fn division_by_zero() -> Fault {

@@ -1,6 +1,6 @@
 //! Roots, powers, logarithms and trigonometry.
 
-use super::{division_by_zero, number, reserve_digits, two_numbers, undefined_for};
+use super::{division_by_zero, number, pay_for_product, two_numbers, undefined_for};
 use crate::heap::Value;
 use crate::machine::{Fault, Machine, Outcome, Primitive};
 use crate::number::Number::{self, Integer};
@@ -87,7 +87,8 @@ fn power(machine: &mut Machine, args: &[Value]) -> Outcome {
         return Ok(machine.heap.float(if n == 2 { x * x } else { x.powf(n as f64) }));
     }
     let (base, exponent) = (args[0].expect_number()?, args[1].expect_number()?);
-    reserve_digits(machine, base.power_bytes(&exponent))?;
+    let half = base.power_bytes(&exponent) / 2;
+    pay_for_product(machine, half, half)?;
     number(machine, base.power(&exponent).ok_or_else(division_by_zero)?)
 }
 

@@ -1,0 +1,22 @@
+//! A running count of the memory that a program takes outside the heap and its foreign values:
+//! symbols, syntax, nodes and code. The heap adds it to what it holds against its limit.
+
+use std::cell::Cell;
+
+thread_local!(static CHANGE: Cell<isize> = const { Cell::new(0) });
+
+#[inline]
+pub fn grow(bytes: usize) {
+    CHANGE.set(CHANGE.get() + bytes as isize);
+}
+
+#[inline]
+pub fn shrink(bytes: usize) {
+    CHANGE.set(CHANGE.get() - bytes as isize);
+}
+
+/// The bytes taken, less those given back, since this was last asked.
+#[inline]
+pub fn take_change() -> isize {
+    CHANGE.replace(0)
+}
