@@ -94,7 +94,12 @@
 (define (call-guarded try-clauses thunk)
   (define cue (new-cue 'guard))
   (define (consider k raised)
-    (try-clauses raised k (lambda () (handle cue consider (resume k (raise-continuable raised))))))
+    (define (decline)
+      ;; Going back to the raise from each guard of a runaway recursion would take quadratic time.
+      (if (%record-of? raised (%exn-type 'exn:fail:out-of-memory))
+          (begin (discard k) (raise raised))
+          (handle cue consider (resume k (raise-continuable raised)))))
+    (try-clauses raised k decline))
   (handle cue consider
     (with-exception-handler (lambda (raised) (abort cue raised)) thunk)))
 

@@ -33,7 +33,7 @@ use crate::core::{Global, Node};
 use crate::footprint;
 use crate::heap::{Heap, Value};
 use crate::source::{SourceError, SourceMap, Span};
-use crate::syntax::Scope;
+use crate::syntax::{Scope, effort};
 use builtin::Builtins;
 use demand::Demands;
 use locals::Locals;
@@ -96,7 +96,7 @@ const MAX_DEPTH: usize = 200_000;
 /// About how much of the Rust stack one level of nesting takes.
 const LEVEL_BYTES: usize = 512;
 /// The most forms that expanding one top-level form may make or visit.
-const MAX_WORK: usize = 20_000_000;
+const MAX_WORK: usize = 6_000_000;
 
 impl World {
     pub fn new() -> World {
@@ -124,11 +124,19 @@ fn error<T>(span: Span, message: impl Into<String>) -> Expansion<T> {
 impl Expander<'_> {
     /// Counts work, so that a macro that never ends gets an error.
     fn spend(&mut self, amount: usize, span: Span) -> Expansion<()> {
-        self.world.work += amount;
+        self.world.work += amount + effort::take();
         if self.world.work > MAX_WORK {
             return self.runaway(span, "macro expansion does not end, or makes too much code".into());
         }
         self.host.spend(amount, span)
+    }
+
+    /// Runs `expand` on a count of work of its own.
+    fn counting_afresh<T>(&mut self, expand: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::take(&mut self.world.work) + effort::take();
+        let result = expand(self);
+        self.world.work = outer;
+        result
     }
 
     /// To a guest that has fuel, the expander's own limits are one more way to run out of it.

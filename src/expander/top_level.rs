@@ -82,9 +82,7 @@ impl Expander<'_> {
     /// The first pass.
     pub(super) fn scan(&mut self, forms: Vec<Syntax>, context: Scope, scan: &mut Scan) {
         for form in forms {
-            let outer_work = std::mem::take(&mut self.world.work);
-            let outcome = self.in_context(context, |x| x.scan_form(form, scan));
-            self.world.work = outer_work;
+            let outcome = self.counting_afresh(|x| x.in_context(context, |x| x.scan_form(form, scan)));
             scan.errors.extend(outcome.err().map(|error| *error));
         }
     }
@@ -194,16 +192,14 @@ impl Expander<'_> {
 
     /// The second pass, for one item.
     fn expand_item(&mut self, item: Item, done: &mut Vec<Item>, errors: &mut Vec<SourceError>) {
-        let outer_work = std::mem::take(&mut self.world.work);
-        let expanded = self.in_context(item.context, |x| match &item.stage {
+        let expand = |x: &mut Self| match &item.stage {
             Stage::Definition(global, value) => {
                 Some(x.separately(|x| x.global_definition(global.clone(), value)))
             }
             Stage::Expression(form) => Some(x.separately(|x| x.expression(form))),
             Stage::Expanded(..) => None,
-        });
-        self.world.work = outer_work;
-        match expanded {
+        };
+        match self.counting_afresh(|x| x.in_context(item.context, expand)) {
             Some(Ok((node, needs))) => done.push(Item { stage: Stage::Expanded(node, needs), ..item }),
             Some(Err(error)) => errors.push(*error),
             None => done.push(item),

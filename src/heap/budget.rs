@@ -4,7 +4,7 @@ use super::Heap;
 use crate::footprint;
 use std::fs::read_to_string;
 
-pub(super) const LARGEST_DEFAULT_BYTES: usize = 4 << 30;
+pub(super) const LARGEST_DEFAULT_BYTES: usize = 2 << 30;
 /// The process can be this many times the limit: garbage and a last large object lie beside the
 /// live data, and a collection copies both.
 const PEAK_FACTOR: usize = 5;

@@ -131,6 +131,7 @@ impl Machine {
         if let Some(index) = callee.as_primitive()
             && let Builtin { body: Body::Function(function), arity, .. } = *self.builtin(index)
             && arity.accepts(count)
+            && !self.meter.is_on()
         {
             // SAFETY: a function neither writes the stack nor collects.
             let arguments = unsafe { self.stack.arguments(count) };

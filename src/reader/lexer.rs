@@ -1,6 +1,7 @@
 //! Characters to tokens: brackets, prefixes, symbols and numbers.
 
 use super::{Input, ReadError};
+use crate::heap::Foreign;
 use crate::number::{self, LiteralError};
 use crate::source::{SourceError, Span};
 use crate::symbol::Symbol;
@@ -44,8 +45,11 @@ pub struct Lexer<I> {
     /// The text of the current token, kept to save allocations.
     pub(super) word: String,
     pub fold_case: bool,
+    /// How much larger the numbers so far are than their text.
+    implied_bytes: usize,
 }
 
+const MAX_IMPLIED_BYTES: usize = 4 << 20;
 const CURLY_QUOTES: [char; 6] = ['“', '”', '„', '‘', '’', '‚'];
 
 #[inline]
@@ -69,7 +73,7 @@ pub fn closer_of(bracket: char) -> char {
 
 impl<I: Input> Lexer<I> {
     pub fn new(input: I) -> Lexer<I> {
-        Lexer { input, start: 0, word: String::new(), fold_case: false }
+        Lexer { input, start: 0, word: String::new(), fold_case: false, implied_bytes: 0 }
     }
 
     #[inline]
@@ -187,9 +191,15 @@ impl<I: Input> Lexer<I> {
     }
 
     /// The number that `word` spells, if it has the form of one.
-    pub(super) fn number(&self) -> Result<Option<Datum>, SourceError> {
+    pub(super) fn number(&mut self) -> Result<Option<Datum>, SourceError> {
         match number::parse_literal(&self.word, 10) {
-            Ok(number) => Ok(Some(number.into())),
+            Ok(number) => {
+                self.implied_bytes += number.bytes().saturating_sub(self.word.len());
+                if self.implied_bytes > MAX_IMPLIED_BYTES {
+                    return Err(self.error("too many exact numbers have very large exponents"));
+                }
+                Ok(Some(number.into()))
+            }
             Err(LiteralError::NotANumber) => Ok(None),
             Err(LiteralError::TooLarge) => Err(self.error("the exponent is too large for an exact number")),
             Err(LiteralError::ZeroDenominator) => {

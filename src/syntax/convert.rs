@@ -1,6 +1,6 @@
 //! Syntax objects to run-time values and back. Neither direction recurses.
 
-use super::{Datum, Shape, Syntax};
+use super::{Datum, Shape, Syntax, effort};
 use crate::heap::{Foreign, Heap, Kind, Object, Pair, Value};
 use crate::number::Number;
 use crate::regexp::Regexp;
@@ -257,6 +257,7 @@ impl SyntaxBuilder<'_> {
 
     /// Joins the last `results`, which are the contents of `value`.
     fn leave(&mut self, value: Value, results: &mut Vec<Syntax>) -> Syntax {
+        effort::add(effort::STEPS_PER_FORM);
         let datum = if value.as_pair().is_some() {
             let (cdr, car) = results.pop().zip(results.pop()).expect("a pair leaves two results");
             Datum::pair(car, cdr)

@@ -6,6 +6,7 @@
 
 mod convert;
 mod display;
+pub mod effort;
 mod scope;
 mod transformer;
 
@@ -147,6 +148,7 @@ impl Syntax {
     }
 
     fn changed(mut self, scope: Scope, flip: bool) -> Syntax {
+        effort::add(1);
         self.scopes = if flip { self.scopes.flipped(scope) } else { self.scopes.with(scope) };
         if let (Below::Changed(pending), Datum::Pair(_) | Datum::Compound(..)) =
             (&mut self.below, &self.datum)

@@ -4,6 +4,7 @@
 //! there is, which costs one link however deep the code is nested. Each link also has a shortcut
 //! to an earlier one (Myers's random-access stack), so a search takes logarithmic time.
 
+use super::effort;
 use std::cell::Cell;
 use std::rc::Rc;
 
@@ -63,7 +64,9 @@ impl ScopeSet {
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Scope> {
-        std::iter::successors(self.0.as_deref(), |link| link.rest.0.as_deref()).map(|link| link.scope)
+        std::iter::successors(self.0.as_deref(), |link| link.rest.0.as_deref())
+            .inspect(|_| effort::add(1))
+            .map(|link| link.scope)
     }
 
     /// Adds a scope newer than all in the set.

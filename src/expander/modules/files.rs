@@ -5,8 +5,12 @@ use crate::expander::{Expander, Expansion, error};
 use crate::reader;
 use crate::source::{SourceError, Span};
 use crate::syntax::Syntax;
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+/// Syntax takes some fifty times the memory of its text.
+const MAX_SOURCE_BYTES: u64 = 64 << 20;
 const LIBRARY_EXTENSIONS: [&str; 4] = ["sld", "scm", "sls", "ss"];
 const RACKET_LANGUAGES: [&str; 4] = ["racket", "racket/base", "scheme", "scheme/base"];
 const SCHEME_LANGUAGES: [&str; 6] = ["sfcc", "r5rs", "r6rs", "r7rs", "sicp", "planet"];
@@ -105,10 +109,19 @@ impl Expander<'_> {
 }
 
 pub fn file_text(path: &Path, asker: Span) -> Expansion<String> {
-    let bytes = std::fs::read(path).map_err(|failure| {
+    let bytes = source_bytes(path).map_err(|failure| {
         let reason = failure.to_string().to_lowercase();
         reason.split(" (os error").next().unwrap_or_default().to_owned()
     });
     let text = bytes.and_then(|bytes| reader::decode(&bytes));
     text.or_else(|reason| error(asker, format!("cannot read {}: {reason}", path.display())))
+}
+
+fn source_bytes(path: &Path) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    File::open(path)?.take(MAX_SOURCE_BYTES + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > MAX_SOURCE_BYTES {
+        return Err(io::Error::other(format!("it is larger than {} megabytes", MAX_SOURCE_BYTES >> 20)));
+    }
+    Ok(bytes)
 }

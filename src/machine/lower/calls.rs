@@ -35,7 +35,8 @@ impl Generator<'_> {
 
     fn operator_of(&self, callee: ExprId, arguments: &[ExprId]) -> Option<u16> {
         let op = self.tree.as_constant(callee)?.as_primitive()?;
-        self.machine.builtin(op).is_operator_of(arguments.len()).then_some(op)
+        (self.machine.builtin(op).is_operator_of(arguments.len()) && !self.machine.meter.is_on())
+            .then_some(op)
     }
 
     fn nested_call(&mut self, callee: ExprId, arguments: &[ExprId], span: Span, destination: Destination) {
@@ -92,6 +93,11 @@ impl Generator<'_> {
     /// Evaluates the expressions, from left to right, into the registers from `first`, whose old
     /// values they may read.
     fn transfer(&mut self, values: &[ExprId], first: Register) {
+        if values.len() > SEARCH_BUDGET {
+            // Planning the moves would take quadratic time.
+            let held: Vec<Register> = values.iter().map(|&value| self.push(value)).collect();
+            return (first..).zip(held).for_each(|(dst, src)| self.code.emit_move(dst, src));
+        }
         let mut moves: Vec<(Register, Register)> = Vec::new();
         let mut constants = Vec::new();
         for (index, &value) in values.iter().enumerate() {
@@ -130,9 +136,6 @@ impl Generator<'_> {
     }
 
     fn may_read(&self, exprs: &[ExprId], register: Register) -> bool {
-        if exprs.len() > SEARCH_BUDGET {
-            return true;
-        }
         let mut pending = exprs.to_vec();
         for _ in 0..SEARCH_BUDGET {
             let Some(id) = pending.pop() else { return false };
