@@ -6,6 +6,7 @@ use crate::number::{self, LiteralError};
 use crate::source::{SourceError, Span};
 use crate::symbol::Symbol;
 use crate::syntax::{Datum, Shape};
+use std::cell::Cell;
 use std::rc::Rc;
 
 pub enum Token {
@@ -46,7 +47,7 @@ pub struct Lexer<I> {
     pub(super) word: String,
     pub fold_case: bool,
     /// How much larger the numbers so far are than their text.
-    implied_bytes: usize,
+    implied_bytes: Cell<usize>,
 }
 
 const MAX_IMPLIED_BYTES: usize = 4 << 20;
@@ -73,7 +74,7 @@ pub fn closer_of(bracket: char) -> char {
 
 impl<I: Input> Lexer<I> {
     pub fn new(input: I) -> Lexer<I> {
-        Lexer { input, start: 0, word: String::new(), fold_case: false, implied_bytes: 0 }
+        Lexer { input, start: 0, word: String::new(), fold_case: false, implied_bytes: Cell::new(0) }
     }
 
     #[inline]
@@ -191,11 +192,11 @@ impl<I: Input> Lexer<I> {
     }
 
     /// The number that `word` spells, if it has the form of one.
-    pub(super) fn number(&mut self) -> Result<Option<Datum>, SourceError> {
+    pub(super) fn number(&self) -> Result<Option<Datum>, SourceError> {
         match number::parse_literal(&self.word, 10) {
             Ok(number) => {
-                self.implied_bytes += number.bytes().saturating_sub(self.word.len());
-                if self.implied_bytes > MAX_IMPLIED_BYTES {
+                self.implied_bytes.update(|bytes| bytes + number.bytes().saturating_sub(self.word.len()));
+                if self.implied_bytes.get() > MAX_IMPLIED_BYTES {
                     return Err(self.error("too many exact numbers have very large exponents"));
                 }
                 Ok(Some(number.into()))
