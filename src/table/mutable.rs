@@ -41,6 +41,19 @@ impl Place {
     }
 }
 
+/// The map's own hash. Runs of eight hashes stay neighbours, so that a table keyed by
+/// consecutive integers is kind to the cache. The map tells neighbours apart by the top bits.
+#[inline]
+fn spread(hash: u64) -> u64 {
+    mix(0, hash >> 3).wrapping_add((hash & 7) * (1 << 57 | 1))
+}
+
+fn append(places: &mut IndexMap<Place, (), ()>, Entry { hash, key, value }: Entry) {
+    if let RawEntryMut::Vacant(vacant) = places.raw_entry_mut_v1().from_hash(spread(hash), |_| false) {
+        vacant.insert_hashed_nocheck(spread(hash), Place { hash, key: key.into(), value: value.into() }, ());
+    }
+}
+
 struct Contents {
     flavor: Flavor,
     /// Keys can be hashed only with the heap's help, so the map is used through its raw entries.
@@ -127,7 +140,7 @@ impl MutableTable {
         let places = self.contents.places.borrow();
         places
             .raw_entry_v1()
-            .index_from_hash(mix(0, hash), |place| place.hash == hash && accept(place.entry()))
+            .index_from_hash(spread(hash), |place| place.hash == hash && place.is_live() && accept(place.entry()))
     }
 
     #[inline]
@@ -151,13 +164,16 @@ impl MutableTable {
     fn push(self, heap: &mut Heap, Entry { hash, key, value }: Entry) -> usize {
         let mut places = self.contents.places.borrow_mut();
         let capacity = places.capacity();
-        if let RawEntryMut::Vacant(vacant) = places.raw_entry_mut_v1().from_hash(mix(0, hash), |_| false) {
-            vacant.insert_hashed_nocheck(
-                mix(0, hash),
-                Place { hash, key: key.into(), value: value.into() },
-                (),
-            );
+        // A key that comes and goes would pile up tombstones under one hash. So the last one gets
+        // a hash that no key has, and no other tombstone.
+        if self.contents.tombstones.get() > 0
+            && let Some(index) = places.raw_entry_v1().index_from_hash(spread(hash), |it| it.hash == hash && !it.is_live())
+        {
+            let unique = 1 << HASH_BITS | index as u64;
+            append(&mut places, Entry { hash: unique, key: Value::UNSET, value: Value::UNSET });
+            places.swap_remove_index(index);
         }
+        append(&mut places, Entry { hash, key, value });
         heap.charge(places.capacity().saturating_sub(capacity) * PLACE_BYTES);
         places.len() - 1
     }
@@ -193,16 +209,16 @@ impl MutableTable {
     pub fn remove(self, heap: &mut Heap, key: Value) {
         let Some(index) = self.locate(heap, key).1 else { return };
         let tombstones = self.contents.tombstones.get() + 1;
-        // No key has this hash, and no other tombstone, so it lengthens no search.
-        let hash = 1 << HASH_BITS | tombstones as u64;
-        self.push(heap, Entry { hash, key: Value::UNSET, value: Value::UNSET });
         let mut places = self.contents.places.borrow_mut();
-        places.swap_remove_index(index);
+        if let Some((place, ())) = places.get_index(index) {
+            place.key.set(Value::UNSET);
+            place.value.set(Value::UNSET);
+        }
         self.contents.tombstones.set(tombstones);
         if tombstones * 2 > places.len() + 8 {
-            places.retain(|place, ()| place.is_live());
-            let room = 4 * places.len() + 32;
-            places.shrink_to(room);
+            let old = std::mem::take(&mut *places);
+            places.reserve(old.len() - tombstones);
+            old.keys().filter(|place| place.is_live()).for_each(|place| append(&mut places, place.entry()));
             self.contents.tombstones.set(0);
             self.contents.is_rearranged.set(true);
         }
