@@ -4,7 +4,7 @@
 
 ;;; (promise? value)
 ;;; Whether the value is a promise.
-(define-record-type promise (promise-of state) promise?
+(define-record-type (promise #:opaque) (promise-of state) promise?
   ;; A pair that promises can share: `#t` and the value, or `#f` and a thunk that gives a promise.
   [state promise-state set-promise-state!])
 

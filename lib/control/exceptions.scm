@@ -1,7 +1,7 @@
 ;;;; The forms that catch exceptions, and the jumps that no handler sees.
 
 (provide exn-cue throw try catch finally try/resume guard with-handlers with-handlers*
-         call-with-exception-handler panic exit emergency-exit)
+         with-exception-handler call-with-exception-handler panic exit emergency-exit)
 
 ;;; exn-cue
 ;;; The cue to which a raise aborts, if its delimiter is nearer than any other handler.
@@ -9,9 +9,12 @@
 (define exn-cue (%exn-cue))
 
 ;;; (throw value)
-;;; Another name for `raise`.
+;;; (throw key argument ...)
+;;; Another name for `raise`. With more arguments it is Guile's, for `(catch 'key thunk handler)`.
 ;;;   (try (throw 1) (catch x (+ x 1)))  ; => 2
-(define throw raise)
+(define throw
+  (case-lambda [(value) (raise value)]
+               [(key . arguments) (%throw-with-key key arguments)]))
 
 ;;; (try/resume expression (k raised) body ...)
 ;;; Evaluates the expression. A raise evaluates the body, where `(k v)` makes the raise, or the
@@ -24,7 +27,18 @@
 (define (call-catching catcher thunk)
   (let ([cue (new-cue 'catch)])
     (handle cue (lambda (k raised) (catcher raised))
-      (with-exception-handler (lambda (raised) (escape cue raised)) thunk))))
+      (%with-exception-handler (lambda (raised) (escape cue raised)) thunk))))
+
+;;; (with-exception-handler handler thunk [#:unwind? unwind?])
+;;; Calls the thunk. `handler` is called at each raise inside it, with the raised value. With
+;;; Guile's `#:unwind? #t`, the raise leaves the thunk first.
+;;;   (with-exception-handler - (lambda () (raise-continuable 1)))  ; => -1
+(define with-exception-handler
+  (case-lambda
+    [(handler thunk) (%with-exception-handler handler thunk)]
+    [(handler thunk option unwind?)
+     (unless (eq? option #:unwind?) (%wrong-type 'with-exception-handler "#:unwind?" option))
+     ((if unwind? call-catching %with-exception-handler) handler thunk)]))
 
 ;;; (with-handlers ([test handler] ...) body ...)
 ;;; Evaluates the body. A raise leaves it, and calls the first handler whose test accepts the value.
@@ -47,13 +61,17 @@
 ;;; Racket's form of `with-exception-handler`: what the handler returns goes to the next one out.
 ;;;   (with-handlers ([number? -]) (call-with-exception-handler add1 (lambda () (raise 1))))  ; => -2
 (define (call-with-exception-handler handler thunk)
-  (with-exception-handler (lambda (raised) (raise (handler raised))) thunk))
+  (%with-exception-handler (lambda (raised) (raise (handler raised))) thunk))
 
 ;;; (catch (test variable) body ...)
 ;;; (catch variable body ...)
-;;; A clause of `try`.
+;;; A clause of `try`. Guile's `(catch 'key thunk handler)` and `(catch #t ...)` work too.
 ;;;   (try (raise 1) (catch (symbol? x) 'symbol) (catch x 'other))  ; => other
-(define-syntax catch (%belongs-inside "`catch` belongs at the end of a `try`, before `else` and `finally`"))
+(define-syntax catch
+  (syntax-rules (quote)
+    [(_ #t thunk handler) (%catch-by-key #t thunk handler)]
+    [(_ 'key thunk handler) (%catch-by-key 'key thunk handler)]
+    [_ (syntax-error "`catch` belongs at the end of a `try`, before `else` and `finally`")]))
 
 ;;; (finally body ...)
 ;;; The last clause of `try`.
@@ -101,7 +119,7 @@
           (handle cue consider (resume k (raise-continuable raised)))))
     (try-clauses raised k decline))
   (handle cue consider
-    (with-exception-handler (lambda (raised) (abort cue raised)) thunk)))
+    (%with-exception-handler (lambda (raised) (abort cue raised)) thunk)))
 
 (define-syntax guard-clauses
   (syntax-rules (else =>)

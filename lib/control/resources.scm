@@ -6,7 +6,7 @@
 ;;; (context-manager? value)
 ;;; A manager for `with` and `using`, from two thunks. `enter` gives the resource.
 ;;;   (with ([x (make-context-manager (lambda () 1) void)]) x)  ; => 1
-(define-record-type context-manager (make-context-manager enter exit) context-manager?
+(define-record-type (context-manager #:opaque) (make-context-manager enter exit) context-manager?
   [enter manager-enter]
   [exit manager-exit])
 

@@ -10,7 +10,7 @@
 
 ;;; (thread? value)
 ;;; Whether `fork` made the value.
-(define-record-type thread (make-thread scheduler next value joiners) thread?
+(define-record-type (thread #:opaque) (make-thread scheduler next value joiners) thread?
   [scheduler thread-scheduler]
   ;; The procedure that goes on with it, or `running`, `done` or `discarded`.
   [next thread-next set-thread-next!]
@@ -99,7 +99,7 @@
 
 ;;; (channel? value)
 ;;; Whether the value is a channel.
-(define-record-type channel (channel-of putters getters) channel?
+(define-record-type (channel #:opaque) (channel-of putters getters) channel?
   [putters channel-putters]
   [getters channel-getters])
 

@@ -6,7 +6,7 @@
 ;;; (tvar? value)
 ;;; A variable whose changes inside a `transaction` are private until it returns.
 ;;;   (tvar-ref (make-tvar 1))  ; => 1
-(define-record-type tvar (make-tvar value) tvar?
+(define-record-type (tvar #:opaque) (make-tvar value) tvar?
   [value committed-value commit!])
 
 (define-record-type journal (make-journal reads writes outer) journal?

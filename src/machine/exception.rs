@@ -65,9 +65,8 @@ pub const OPERATORS: &[Primitive<Operator>] = primitives![
         let [_, value] = m.stack.first();
         Ok(m.raise(value, true))
     },
-    /// Calls the thunk. `handler` is called at each raise inside it, with the raised value.
-    ///   (with-exception-handler - (lambda () (raise-continuable 1)))  ; => -1
-    "(with-exception-handler handler thunk)" => |m, _| {
+    /// Calls the thunk under an exception handler.
+    "(%with-exception-handler handler thunk)" => |m, _| {
         let [_, handler, thunk] = m.stack.first();
         Ok(m.call_under(Tag::HANDLER, m.expect_procedure(handler)?, m.expect_procedure(thunk)?))
     },
@@ -75,7 +74,9 @@ pub const OPERATORS: &[Primitive<Operator>] = primitives![
 
 fn error(m: &mut Machine, args: &[Value]) -> Outcome {
     let (text, irritants) = match args {
-        [who] if who.as_symbol().is_some() => (format!("error: {}", printer::brief(m, *who)), &[][..]),
+        [who] if who.as_symbol().is_some() => {
+            (format!("error: {}", printer::print(m, *who, Style::Display)), &[][..])
+        }
         [who, template, values @ ..] if who.as_string().is_none() && template.as_string().is_some() => {
             let who =
                 if who.is_true() { printer::print(m, *who, Style::Display) + ": " } else { String::new() };
@@ -135,7 +136,7 @@ impl Machine {
         let blame = |message: String| name.map_or(message.clone(), |name| format!("{name}: {message}"));
         let raised = match *fault.0 {
             Cause::WrongType { expected, got } => {
-                let message = blame(format!("expected {expected}, got {}", printer::brief(self, got)));
+                let message = blame(printer::mismatch(self, expected, got));
                 self.make_exn(ErrorKind::Contract, &message, &[])
             }
             Cause::Error { kind, message, named } => {

@@ -69,7 +69,10 @@ impl Machine {
     #[inline(never)]
     pub(super) fn fail_uninitialised(&mut self, name: Value) -> Next {
         self.wait_at_site();
-        let message = format!("`{}` is used before its definition", printer::brief(self, name));
+        let message = format!(
+            "`{}` is used before its definition",
+            printer::print(self, name, printer::Style::Display)
+        );
         self.fail(None, Fault::unnamed(ErrorKind::Variable, message))
     }
 
@@ -82,7 +85,10 @@ impl Machine {
     }
 
     fn unbound(&mut self, name: Value) -> Fault {
-        Fault::unnamed(ErrorKind::Variable, format!("unbound variable `{}`", printer::brief(self, name)))
+        Fault::unnamed(
+            ErrorKind::Variable,
+            format!("unbound variable `{}`", printer::print(self, name, printer::Style::Display)),
+        )
     }
 
     #[cold]

@@ -1,4 +1,5 @@
-//! Numbers as text. A float gets the fewest digits that read back to it, laid out as in Racket.
+//! Numbers as text. A float gets the fewest digits that read back to it, laid out as in Racket
+//! or as in Guile.
 
 use super::Number::{self, Complex, Float, Integer, Ratio};
 use crate::heap::Value;
@@ -6,15 +7,15 @@ use dashu_base::{BitTest, UnsignedAbs};
 use std::fmt;
 
 /// The text of a number, in a radix from 2 to 36. Any other value gives an empty text.
-pub fn format(value: Value, radix: u32) -> String {
+pub fn format(value: Value, radix: u32, as_racket: bool) -> String {
     match value.as_fixnum() {
         Some(n) if radix == 10 => n.to_string(),
-        _ => Number::view(value).map(|number| number.to_text(radix)).unwrap_or_default(),
+        _ => Number::view(value).map(|number| number.to_text(radix, as_racket)).unwrap_or_default(),
     }
 }
 
 impl Number {
-    fn to_text(&self, radix: u32) -> String {
+    fn to_text(&self, radix: u32, as_racket: bool) -> String {
         match self {
             Integer(n) => n.in_radix(radix as _).to_string(),
             Ratio(q) => {
@@ -24,12 +25,13 @@ impl Number {
             Float(x) if x.is_infinite() => if *x > 0.0 { "+inf.0" } else { "-inf.0" }.into(),
             Float(x) => {
                 let sign = if x.is_sign_negative() { "-" } else { "" };
-                sign.to_owned() + &if radix == 10 { decimal(x.abs()) } else { positional(x.abs(), radix) }
+                sign.to_owned()
+                    + &if radix == 10 { decimal(x.abs(), as_racket) } else { positional(x.abs(), radix) }
             }
             Complex(parts) => {
-                let imaginary = parts[1].to_text(radix);
+                let imaginary = parts[1].to_text(radix, as_racket);
                 let sign = if imaginary.starts_with(['+', '-']) { "" } else { "+" };
-                format!("{}{sign}{imaginary}i", parts[0].to_text(radix))
+                format!("{}{sign}{imaginary}i", parts[0].to_text(radix, as_racket))
             }
         }
     }
@@ -37,18 +39,23 @@ impl Number {
 
 impl fmt::Display for Number {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        f.write_str(&self.to_text(10))
+        f.write_str(&self.to_text(10, false))
     }
 }
 
-fn decimal(x: f64) -> String {
+fn decimal(x: f64, as_racket: bool) -> String {
     let scientific = format!("{x:e}");
     let (mantissa, exponent) = scientific.split_once('e').unwrap_or((&scientific, "0"));
     let exponent: i32 = exponent.parse().unwrap_or(0);
     let digits = mantissa.bytes().filter(u8::is_ascii_digit).count() as i32;
     let padding = exponent + 1 - digits;
-    if exponent < -4 || (exponent >= 14 && padding > 3) {
-        format!("{mantissa}e{exponent:+}")
+    let plain = if as_racket { -4..14 } else { -3..7 };
+    if exponent < plain.start || (exponent >= plain.end && padding > 3) {
+        match (as_racket, digits) {
+            (true, _) => format!("{mantissa}e{exponent:+}"),
+            (false, 1) => format!("{mantissa}.0e{exponent}"),
+            (false, _) => scientific,
+        }
     } else if padding >= 0 {
         format!("{x}.0")
     } else {

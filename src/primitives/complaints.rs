@@ -3,7 +3,7 @@
 use crate::heap::Value;
 use crate::machine::{ErrorKind, Fault, Machine, Primitive};
 use crate::primitives;
-use crate::printer::{self, brief};
+use crate::printer;
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The value written and cut short, for a message.
@@ -35,5 +35,5 @@ pub fn complaint_of_kind(kind: ErrorKind, who: Value, message: &str) -> Fault {
 
 #[cold]
 pub fn wrong_type(machine: &mut Machine, who: Value, expected: &str, got: Value) -> Fault {
-    complaint(who, &format!("expected {expected}, got {}", brief(machine, got)))
+    complaint(who, &printer::mismatch(machine, expected, got))
 }

@@ -4,7 +4,7 @@ use super::complaints::{complaint, wrong_type};
 use crate::heap::{Heap, Value};
 use crate::machine::{Fault, Machine, Outcome, Primitive};
 use crate::primitives;
-use crate::printer::brief;
+use crate::printer::{Dialect, brief};
 use crate::table::Equivalence::{self, Eq, Equal, Eqv};
 use crate::table::{self, Entry, Flavor, MutableTable, Table};
 
@@ -143,7 +143,10 @@ fn lookup(machine: &mut Machine, args: &[Value]) -> Outcome {
     match (table.get(&mut machine.heap, key).or(args.get(3).copied()), table) {
         (Some(value), _) => Ok(value),
         (None, Table::Mutable(table)) if table.is_lenient() => Ok(Value::FALSE),
-        (None, _) => Err(complaint(who, &format!("no value found for key {}", brief(machine, key)))),
+        (None, _) => {
+            let label = if machine.state::<Dialect>().racket { "\n  key:" } else { "" };
+            Err(complaint(who, &format!("no value found for key{label} {}", brief(machine, key))))
+        }
     }
 }
 

@@ -45,7 +45,7 @@ impl Printer<'_> {
         } else if let Some(c) = value.as_char() {
             if displays { self.text.push(c) } else { self.character(c) }
         } else if number::is_number(value) {
-            self.put(&number::format(value, 10));
+            self.put(&number::format(value, 10, self.racket));
         } else if let Some(bytes) = value.as_bytes() {
             self.bytes(&bytes[..bytes.len().min(self.limit)]);
         } else if let Some(regexp) = value.as_foreign::<Regexp>() {

@@ -4,11 +4,13 @@ mod atom;
 mod compound;
 mod format;
 mod gaps;
+mod mismatch;
 mod pretty;
 mod survey;
 
 pub use format::format;
 pub use gaps::or_delegate;
+pub use mismatch::mismatch;
 
 use crate::heap::Value;
 use crate::machine::{Machine, Shortage};
@@ -56,7 +58,8 @@ pub fn print_onto(machine: &mut Machine, value: Value, style: Style, text: &mut 
 /// The value written and cut short, at a cost that does not grow with its size.
 pub fn brief(machine: &mut Machine, value: Value) -> String {
     let mut text = String::new();
-    Printer { limit: BRIEF_LIMIT, ..Printer::new(machine, Style::Write, &mut text) }.run(value);
+    let style = if machine.state::<Dialect>().racket { Style::Print } else { Style::Write };
+    Printer { limit: BRIEF_LIMIT, ..Printer::new(machine, style, &mut text) }.run(value);
     if text.len() > BRIEF_LIMIT {
         text.truncate(text.floor_char_boundary(BRIEF_LIMIT));
         text.push_str("...");

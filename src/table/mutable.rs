@@ -138,9 +138,9 @@ impl MutableTable {
     #[inline]
     pub(super) fn find(self, hash: u64, mut accept: impl FnMut(Entry) -> bool) -> Option<usize> {
         let places = self.contents.places.borrow();
-        places
-            .raw_entry_v1()
-            .index_from_hash(spread(hash), |place| place.hash == hash && place.is_live() && accept(place.entry()))
+        places.raw_entry_v1().index_from_hash(spread(hash), |place| {
+            place.hash == hash && place.is_live() && accept(place.entry())
+        })
     }
 
     #[inline]
@@ -167,7 +167,8 @@ impl MutableTable {
         // A key that comes and goes would pile up tombstones under one hash. So the last one gets
         // a hash that no key has, and no other tombstone.
         if self.contents.tombstones.get() > 0
-            && let Some(index) = places.raw_entry_v1().index_from_hash(spread(hash), |it| it.hash == hash && !it.is_live())
+            && let Some(index) =
+                places.raw_entry_v1().index_from_hash(spread(hash), |it| it.hash == hash && !it.is_live())
         {
             let unique = 1 << HASH_BITS | index as u64;
             append(&mut places, Entry { hash: unique, key: Value::UNSET, value: Value::UNSET });

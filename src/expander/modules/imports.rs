@@ -15,7 +15,7 @@ const BUILT_IN: &str = "sfcc rnrs chezscheme guile sicp r5rs scheme racket \
     racket/flonum racket/format racket/function racket/generator racket/hash racket/list racket/local \
     racket/match racket/math racket/mpair racket/port racket/pretty racket/promise racket/sequence \
     racket/set racket/stream racket/string racket/struct racket/stxparam racket/syntax racket/vector \
-    syntax/stx compatibility/defmacro compatibility/mlist rackunit rackunit/text-ui \
+    syntax/stx syntax/parse syntax/parse/define srfi/13 srfi/14 srfi/26 srfi/27 srfi/43 srfi/133 compatibility/defmacro compatibility/mlist rackunit rackunit/text-ui \
     ice-9/control ice-9/format ice-9/match ice-9/pretty-print ice-9/rdelim ice-9/receive ice-9/textual-ports \
     ice-9/optargs ice-9/curried-definitions";
 

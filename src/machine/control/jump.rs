@@ -111,7 +111,7 @@ impl Machine {
         let [name, complaint] = cue.as_object().map_or([Value::FALSE; 2], |cue| cue.fields());
         let message = complaint.to_text().unwrap_or_else(|| {
             if name.is_true() {
-                let name = printer::brief(self, name);
+                let name = printer::print(self, name, printer::Style::Display);
                 format!("no delimiter for the cue `{name}`\n  help: wrap the call in (handle {name} ...)")
             } else {
                 "no delimiter for this cue\n  help: wrap the call in a `handle` of the same cue".into()

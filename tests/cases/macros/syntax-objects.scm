@@ -1,0 +1,11 @@
+;; Taking syntax apart and putting it together.
+(define form #'(f (a . b) #(1) "s"))
+(writeln (list (syntax? form) (identifier? form) (syntax->datum form) (map syntax->datum (syntax->list form))))
+(writeln (list (syntax-e (car (syntax-e form))) (syntax->list #'(a . b)) (syntax-line form) (syntax-column form)))
+(writeln (syntax->datum (with-syntax ([(x ...) '(1 2)] [y #'z]) #`(y #,(+ 1 2) #,@(list 4 5) (x y) ... . #,'end))))
+(writeln (let ([both (generate-temporaries '(a a))]) (list (bound-identifier=? (car both) (cadr both)) (identifier? (car both)))))
+(define-syntax (compare stx)
+  (syntax-case stx ()
+    [(_ id) #`(list #,(free-identifier=? #'id #'car) #,(bound-identifier=? #'id #'car))]))
+(writeln (list (compare car) (let ([car 1]) (compare car))))
+(writeln (syntax->datum (syntax/loc form (g))))

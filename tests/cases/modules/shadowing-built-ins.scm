@@ -1,0 +1,11 @@
+;; Until its definition runs, a name keeps its built-in value, and the library never changes.
+(define built-in-length length)
+(define (length xs) 'mine)
+(writeln (list (built-in-length '(1 2)) (length '(1 2)) (vector-length (list->vector '(1 2)))))
+(define (head xs) (car xs))
+(set! car cadr)
+(writeln (list (head '(1 2)) (map add1 '(1 2))))
+(define (twice) 1)
+(define (uses) (twice))
+(define (twice) 2)
+(writeln (uses))

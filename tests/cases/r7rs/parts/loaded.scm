@@ -1,0 +1,2 @@
+(define-syntax-rule (define-twice a b value)
+  (begin (define a value) (define b a)))
