@@ -86,6 +86,10 @@ impl SourceMap {
         Some(file)
     }
 
+    pub fn files(&self) -> &[Rc<SourceFile>] {
+        &self.files
+    }
+
     pub fn file_of(&self, span: Span) -> Option<&Rc<SourceFile>> {
         let after = self.files.partition_point(|file| file.start <= span.start);
         self.files[..after].last()

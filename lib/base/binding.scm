@@ -15,11 +15,24 @@
 ;;; (do ([variable start [step]] ...) (test result ...) command ...)
 ;;; Runs the commands and steps the variables until the test holds.
 ;;;   (do ([i 0 (+ i 1)] [sum 0 (+ sum i)]) ((= i 4) sum))  ; => 6
-(define-syntax-rule (do ([variable start step ...] ...) (test result ...) command ...)
-  (let loop ([variable start] ...)
-    (if test
-        (begin result ...)
-        (let () command ... (loop (stepped variable step ...) ...)))))
+(define-syntax do
+  (syntax-rules ()
+    [(_ ([variable start step ...] ...) (test result ...) command ...)
+     (let loop ([variable start] ...)
+       (if test
+           (begin result ...)
+           (let () command ... (loop (stepped variable step ...) ...))))]
+    [(_ (binding ...) ending . _) (blame-do-part ending binding ...)]))
+
+(define-syntax blame-do-part
+  (syntax-rules ()
+    [(_ ending [variable start step ...] . more) (blame-do-part ending . more)]
+    [(_ ending binding . _)
+     (%blame binding "expected a variable of `do` with its start and step, in brackets"
+             "each variable has its own brackets, as in (do ([i 0 (+ i 1)]) ((= i 9)) ...)")]
+    [(_ ending)
+     (%blame ending "expected the test of `do` and its results, in brackets"
+             "write it as (do ([i 0 (+ i 1)]) ((= i 9) result ...) command ...)")]))
 
 (define-syntax stepped
   (syntax-rules ()

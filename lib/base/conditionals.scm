@@ -40,11 +40,15 @@
   (syntax-rules (else =>)
     [(_) (void)]
     [(_ [else body ...]) (let () body ...)]
-    [(_ [else . _] . _) (syntax-error "the `else` clause must be the last in `cond`")]
+    [(_ [else . _] next . _)
+     (%blame next "this clause of `cond` comes after `else`" "the `else` clause must be the last")]
     [(_ [test]) test]
     [(_ [test] . more) (or test (cond . more))]
     [(_ [test => receiver] . more) (let ([value test]) (if value (receiver value) (cond . more)))]
-    [(_ [test body ...] . more) (if test (let () body ...) (cond . more))]))
+    [(_ [test body ...] . more) (if test (let () body ...) (cond . more))]
+    [(_ clause . _)
+     (%blame clause "expected a clause of `cond` here"
+             "each test goes in brackets with its result, as in (cond [(< x 0) -1] [else 1])")]))
 
 ;;; (case key [(datum ...) body ...] ... [else body ...])
 ;;; Evaluates the body of the first clause that lists the key's value. A body of `=> f` calls `f`
@@ -57,7 +61,17 @@
        (cond [(or (%case-same? value 'datum) ...) (case-body value . body)]
              ...
              [else (case-body value . otherwise)]))]
-    [(_ key [(datum ...) . body] ...) (case key [(datum ...) . body] ... [else (void)])]))
+    [(_ key [(datum ...) . body] ...) (case key [(datum ...) . body] ... [else (void)])]
+    [(_ key clause ...) (blame-case-clause clause ...)]))
+
+(define-syntax blame-case-clause
+  (syntax-rules (else)
+    [(_ [(datum ...) . body] . more) (blame-case-clause . more)]
+    [(_ [else . body] next . _)
+     (%blame next "this clause of `case` comes after `else`" "the `else` clause must be the last")]
+    [(_ clause . _)
+     (%blame clause "expected a clause of `case` here"
+             "each clause starts with a list of data, as in (case x [(1) 'one] [(2 3) 'more])")]))
 
 (define-syntax case-body
   (syntax-rules (=>)

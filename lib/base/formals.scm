@@ -46,20 +46,22 @@
           [(not (keyword? (car arguments)))
            (loop (cdr arguments) (cons (car arguments) positional) keyed)]
           [(not (memq (car arguments) known))
-           (%complain (object-name procedure) "it takes no keyword ~s, only ~s" (car arguments) known)]
+           (%complain (name-of procedure) "it takes no keyword ~s, only ~s" (car arguments) known)]
           [(null? (cdr arguments))
-           (%complain (object-name procedure) "the keyword ~s has no value" (car arguments))]
+           (%complain (name-of procedure) "the keyword ~s has no value" (car arguments))]
           [else
            (loop (cddr arguments) positional (cons (cons (car arguments) (cadr arguments)) keyed))])))
 
+(define (name-of procedure) (or (object-name procedure) 'lambda))
+
 (define (keyword-missing procedure keyword)
-  (%complain (object-name procedure) "it needs the keyword argument ~s" keyword))
+  (%complain (name-of procedure) "it needs the keyword argument ~s" keyword))
 
 (define (too-few procedure)
-  (%raise-exn 'exn:fail:contract:arity (format "~a: too few arguments" (object-name procedure))))
+  (%raise-exn 'exn:fail:contract:arity (format "~a: too few arguments" (name-of procedure))))
 
 (define (too-many procedure)
-  (%raise-exn 'exn:fail:contract:arity (format "~a: too many arguments" (object-name procedure))))
+  (%raise-exn 'exn:fail:contract:arity (format "~a: too many arguments" (name-of procedure))))
 
 ;;; (keyword-apply procedure keywords values argument ... arguments)
 ;;; Like `apply`, also passing each keyword with its value.

@@ -8,7 +8,7 @@
 ;;; A parameter: `(p)` gives its value and `(p v)` sets it. Every value goes through the converter.
 ;;;   (let ([p (make-parameter 1 -)]) (list (p) (parameterize ([p 2]) (p))))  ; => (-1 -2)
 (define (make-parameter value [converter #f] [name #f])
-  (%make-parameter (if converter (converter value) value) converter))
+  (%make-parameter (if converter (converter value) value) converter name))
 
 (define (new-cell parameter value)
   (unless (parameter? parameter) (%wrong-type 'parameterize "a parameter" parameter))
@@ -84,7 +84,7 @@
 ;;; Defines a variable that `fluid-let` rebinds by a mark.
 ;;;   (let () (define-fluid x 1) (define (get) x) (fluid-let ([x 2]) (get)))  ; => 2
 (define-syntax-rule (define-fluid name value)
-  (begin (define parameter (make-parameter value))
+  (begin (define parameter (make-parameter value #f 'name))
          (define-syntax name (make-set!-transformer (make-fluid-variable #'parameter)))))
 
 ;;; (fluid-let ([variable value] ...) body ...)

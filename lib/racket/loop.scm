@@ -73,8 +73,8 @@
     [(_ context (#:do (form ...) . clauses) turn)
      (let () form ... (nest context clauses turn))]
     [(_ context (clause . clauses) turn)
-     (syntax-error "for: expected [name sequence], #:when, #:unless, #:break, #:final or #:do, got"
-                   clause)]
+     (%blame clause "for: expected [name sequence], #:when, #:unless, #:break, #:final or #:do"
+             "each clause has its own brackets, as in (for ([i 3]) ...)")]
     [(_ context clauses turn)
      (syntax-error "for: expected a list of clauses, got" clauses)]))
 

@@ -13,20 +13,28 @@
 (define-syntax %walk-of
   (syntax-rules (in-range in-inclusive-range in-naturals in-list in-vector in-string in-bytes
                  in-value in-hash in-hash-keys in-hash-values in-set)
-    [(_ (name) (in-range end) next) (count-by name 0 < end 1 next)]
-    [(_ (name) (in-range start end) next) (count-by name start < end 1 next)]
-    [(_ (name) (in-range start end -1) next) (count-by name start > end -1 next)]
-    [(_ (name) (in-range start end step) next) (count-either-way name start < > end step next)]
-    [(_ (name) (in-inclusive-range start end) next) (count-by name start <= end 1 next)]
+    [(_ (name) (in-range end) next) (count-by name 0 < (real in-range end) 1 next)]
+    [(_ (name) (in-range start end) next)
+     (count-by name (real in-range start) < (real in-range end) 1 next)]
+    [(_ (name) (in-range start end -1) next)
+     (count-by name (real in-range start) > (real in-range end) -1 next)]
+    [(_ (name) (in-range start end step) next)
+     (count-either-way in-range name start < > end step next)]
+    [(_ (name) (in-inclusive-range start end) next)
+     (count-by name (real in-inclusive-range start) <= (real in-inclusive-range end) 1 next)]
     [(_ (name) (in-inclusive-range start end step) next)
-     (count-either-way name start <= >= end step next)]
+     (count-either-way in-inclusive-range name start <= >= end step next)]
     [(_ (name) (in-naturals) next) (%walk-of (name) (in-naturals 0) next)]
     [(_ (name) (in-naturals start) (next ...))
-     (next ... (([from start]) () ([n from (+ n 1)]) () #t ([name n])))]
+     (next ... (([from (real in-naturals start)]) () ([n from (+ n 1)]) () #t ([name n])))]
     [(_ (name) (in-list items) next) (along rest (checked-list items) ([name (car rest)]) next)]
-    [(_ (name) (in-vector items) next) (index name items vector-length vector-ref next)]
-    [(_ (name) (in-string items) next) (index name items string-length string-ref next)]
-    [(_ (name) (in-bytes items) next) (index name items bytevector-length bytevector-u8-ref next)]
+    [(_ (name) (in-vector items) next)
+     (index name (checked in-vector vector? "a vector" items) vector-length vector-ref next)]
+    [(_ (name) (in-string items) next)
+     (index name (checked in-string string? "a string" items) string-length string-ref next)]
+    [(_ (name) (in-bytes items) next)
+     (index name (checked in-bytes bytevector? "a byte string" items)
+            bytevector-length bytevector-u8-ref next)]
     [(_ (name) (in-value value) (next ...))
      (next ... (([only value]) () ([first? #t #f]) () first? ([name only])))]
     [(_ (key value) (in-hash table) next)
@@ -43,13 +51,20 @@
 (define-syntax-rule (count-by name start before? end step (next ...))
   (next ... (([from start] [to end]) () ([n from (+ n step)]) () (before? n to) ([name n]))))
 
-(define-syntax-rule (count-either-way name start below? above? end step (next ...))
-  (next ... (([from start] [to end] [by step] [down? (< by 0)]) () ([n from (+ n by)]) ()
+(define-syntax-rule (count-either-way who name start below? above? end step (next ...))
+  (next ... (([from (real who start)] [to (real who end)] [by (real who step)] [down? (< by 0)])
+             () ([n from (+ n by)]) ()
              (if down? (above? n to) (below? n to))
              ([name n]))))
 
 (define-syntax-rule (along rest items elements (next ...))
   (next ... (([all items]) () ([rest all (cdr rest)]) () (not (null? rest)) elements)))
+
+(define-syntax-rule (checked who valid? expected expression)
+  (let ([value expression])
+    (if (valid? value) value (%wrong-type 'who expected value))))
+
+(define-syntax-rule (real who bound) (checked who real? "a real number" bound))
 
 (define-syntax-rule (checked-list items)
   (let ([all items])

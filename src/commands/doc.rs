@@ -18,7 +18,9 @@ pub fn show(interpreter: &mut Interpreter, names: &[&str]) -> Result<(), Ending>
         if pages.iter().all(|page| page.name != name) {
             let mut error = diagnostic::unplaced(format!("`{name}` is not a built-in name"));
             let known: Vec<&str> = pages.iter().map(|page| page.name).collect();
-            error.notes.extend(diagnostic::suggestion(name, &known));
+            error.notes.extend(
+                diagnostic::nearest(name, &known).map(|near| format!("help: did you mean `{near}`?")),
+            );
             return Err(interpreter.runtime.fail(error));
         }
         for page in pages.iter().filter(|page| page.name == name) {

@@ -4,6 +4,7 @@ mod check;
 pub mod doc;
 pub mod expand;
 mod limits;
+pub mod step;
 mod test;
 mod tools;
 
@@ -29,6 +30,7 @@ fn command() -> Command {
                 .allow_hyphen_values(true)
                 .action(ArgAction::Append)
                 .help("Evaluate expressions and print their values"),
+            flag("interactive").short('i').help("Start a REPL after the program"),
             include(),
             flag("sandbox").help("Give the program no files, input, environment or exit"),
             Arg::new("fuel")
@@ -67,7 +69,7 @@ pub fn main() -> u8 {
     if !matches.contains_id("expression")
         && let Some((tool, operands)) = tools::parse(&words)
     {
-        return tools::run(tool, &operands, || start(&matches, &[]));
+        return tools::run(tool, &operands, &matches);
     }
     let mut interpreter = start(&matches, &words);
     let outcome = run(&mut interpreter, &matches, words.first().map(Path::new));
@@ -109,10 +111,13 @@ fn run(interpreter: &mut Interpreter, matches: &ArgMatches, file: Option<&Path>)
         Some(file) => read(interpreter, file)?,
         None => {
             limits::impose(interpreter, matches);
-            return repl::run(interpreter);
+            return repl::run(interpreter, None);
         }
     };
-    interpreter.is_last_program = true;
     limits::impose(interpreter, matches);
+    if matches.get_flag("interactive") {
+        return repl::run(interpreter, Some(source));
+    }
+    interpreter.is_last_program = true;
     interpreter.run_source(source, "main").map(drop)
 }

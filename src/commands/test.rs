@@ -17,5 +17,5 @@ pub fn run(interpreter: &mut Interpreter, source: Source) -> Result<(), Ending> 
     let stop =
         if matches!(outcome, Err(Ending::Failed(_))) { ", and then an error stopped the file" } else { "" };
     interpreter.print(&format!("{name}: {summary}{stop}\n"))?;
-    if failed > 0 { Err(Ending::Exited(1)) } else { outcome }
+    if failed > 0 { outcome.and(Err(Ending::Exited(1))) } else { outcome }
 }

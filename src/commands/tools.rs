@@ -1,16 +1,17 @@
 //! The commands that look at a program instead of just running it.
 
-use super::{check, doc, expand, include, read, test};
+use super::{check, doc, expand, include, limits, read, start, step, test};
 use crate::interpreter::{Ending, Interpreter};
 use clap::{Arg, ArgMatches, Command, value_parser};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 /// The name and operands of each command, and what it does.
-const TOOLS: [(&str, &str, &str); 4] = [
+const TOOLS: [(&str, &str, &str); 5] = [
     ("check", "FILE...", "Report syntax errors, unbound variables and wrong argument counts"),
     ("test", "FILE...", "Run files and their `test` submodules"),
     ("expand", "FILE", "Print the core forms that a program expands to"),
+    ("step", "FILE", "Print each reduction of a program, with its rule"),
     ("doc", "[NAME]...", "Explain built-in names, or list them all"),
 ];
 
@@ -36,10 +37,10 @@ pub fn parse(words: &[&OsString]) -> Option<(&'static str, ArgMatches)> {
     Some((name, command.get_matches_from(words)))
 }
 
-/// Gives the exit status. Each file has an interpreter to itself, which `start` makes.
-pub fn run(name: &str, matches: &ArgMatches, start: impl Fn() -> Interpreter) -> u8 {
+/// Gives the exit status. Each file has an interpreter to itself, which is set as the `flags` say.
+pub fn run(name: &str, matches: &ArgMatches, flags: &ArgMatches) -> u8 {
     let with_interpreter = |work: &dyn Fn(&mut Interpreter) -> Result<(), Ending>| {
-        let mut interpreter = start();
+        let mut interpreter = start(flags, &[]);
         let outcome = work(&mut interpreter);
         interpreter.finish(outcome)
     };
@@ -47,6 +48,7 @@ pub fn run(name: &str, matches: &ArgMatches, start: impl Fn() -> Interpreter) ->
         "check" => check::run,
         "test" => test::run,
         "expand" => expand::show,
+        "step" => step::run,
         _ => {
             let names: Vec<&str> =
                 matches.get_many("names").into_iter().flatten().map(String::as_str).collect();
@@ -61,6 +63,7 @@ pub fn run(name: &str, matches: &ArgMatches, start: impl Fn() -> Interpreter) ->
                 .search_path
                 .extend(matches.get_many("include").into_iter().flatten().cloned());
             let source = read(interpreter, file)?;
+            limits::impose(interpreter, flags);
             tool(interpreter, source)
         })
     };

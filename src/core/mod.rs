@@ -2,9 +2,11 @@
 //! The expander produces these nodes and the machine runs them.
 
 mod datum;
+mod stepper;
 mod walk;
 
 pub use datum::to_data;
+pub use stepper::{Surroundings, step_through};
 
 use crate::footprint;
 use crate::heap::{Root, Static};

@@ -1,9 +1,15 @@
 //! Errors as users see them, drawn by codespan-reporting.
 
+mod advice;
+mod place;
 mod render;
 mod trace;
+mod unbound;
 
-pub use render::{draw, show};
+pub use advice::advise;
+pub use place::{Rereader, holds, keyword_of};
+pub use render::{colour_is_wanted, draw, show};
+pub use unbound::nearest;
 
 use crate::heap::Value;
 use crate::machine::{ErrorKind, Machine};
@@ -21,7 +27,16 @@ pub fn unplaced(message: String) -> Box<SourceError> {
 pub fn uncaught(machine: &mut Machine, raised: Value) -> Box<SourceError> {
     let here = machine.current_marks(Value::FALSE);
     let Some((message, marks)) = machine.exn_parts(raised) else {
-        let message = format!("uncaught exception: {}", printer::brief(machine, raised));
+        let message = match raised.as_record() {
+            Some((kind, &[result])) if kind.name() == Symbol::new("stop-iteration") => format!(
+                "this coroutine has finished, with the value {}\n  help: walk it with `for` or `coroutine->list`, or catch `stop-iteration?`",
+                printer::brief(machine, result)
+            ),
+            _ => format!(
+                "uncaught exception: {}\n  help: catch it with `guard`, `try` or `with-handlers`",
+                printer::brief(machine, raised)
+            ),
+        };
         return at_marks(machine, &message, here);
     };
     let message = message.to_text().unwrap_or_else(|| printer::brief(machine, message));
@@ -43,32 +58,18 @@ fn blamed_syntax(machine: &mut Machine, raised: Value) -> Option<Span> {
 /// An error at the innermost of the user's frames in a mark set, with a trace of them all.
 pub fn at_marks(machine: &mut Machine, message: &str, marks: Value) -> Box<SourceError> {
     let frames = machine.frames(marks);
+    let frames = trace::from_culprit(machine.sources(), &frames);
     let mut error = with_advice(message, frames.first().map_or(Span::NONE, |frame| frame.span));
-    error.notes.splice(0..0, trace::describe(machine.sources(), &frames));
+    error.notes.splice(0..0, trace::describe(machine.sources(), frames));
     error
 }
 
 /// Takes the lines of advice out of a message.
 pub fn with_advice(message: &str, span: Span) -> Box<SourceError> {
     let mut parts = message.split("\n  help: ");
-    let error = SourceError::new(span, parts.next().unwrap_or_default());
+    let mut error = SourceError::new(span, parts.next().unwrap_or_default());
+    if message.starts_with("no delimiter for") {
+        error = error.label("this jump has nowhere to go");
+    }
     parts.fold(error, SourceError::help).into()
-}
-
-/// Adds a near name to the error for an unbound variable.
-pub fn advise(error: &mut SourceError, visible: &[&str], _: &crate::library::Library, _: &mut Machine) {
-    error.notes.extend(unbound_name(error).and_then(|name| suggestion(name, visible)));
-}
-
-/// The variable that an error says is unbound.
-pub fn unbound_name(error: &SourceError) -> Option<&'static str> {
-    Some(Symbol::new(error.message.strip_prefix("unbound variable `")?.strip_suffix('`')?).as_str())
-}
-
-/// Advice that names the nearest of `known`, if any is near.
-pub fn suggestion(name: &str, known: &[&str]) -> Option<String> {
-    let scored =
-        known.iter().filter(|&&other| other != name).map(|other| (strsim::osa_distance(name, other), other));
-    let (_, nearest) = scored.filter(|&(distance, _)| distance <= name.chars().count() / 3).min()?;
-    Some(format!("help: did you mean `{nearest}`?"))
 }

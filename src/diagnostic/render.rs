@@ -1,6 +1,7 @@
 //! Draws an error with its source line.
 
-use crate::source::{SourceError, SourceMap, Span};
+use super::place::Rereader;
+use crate::source::{SourceError, SourceMap};
 use codespan_reporting::diagnostic::{Diagnostic, Label};
 use codespan_reporting::files::SimpleFiles;
 use codespan_reporting::term::termcolor::Buffer;
@@ -43,7 +44,9 @@ fn diagnostic<'a>(
 ) -> (SimpleFiles<&'a str, &'a str>, Diagnostic<usize>) {
     let mut files = SimpleFiles::new();
     let mut diagnostic = Diagnostic::error().with_message(&error.message).with_notes(error.notes.clone());
-    let macro_use = Span::new(error.span.macro_use, error.span.macro_use + 1);
+    let macro_use = Some(Rereader::new(sources).use_site(error.span))
+        .filter(|it| it.start != error.span.start)
+        .unwrap_or_default();
     let mut previous = None;
     for (span, is_primary) in [(error.span, true), (macro_use, false)] {
         let Some(file) = sources.file_of(span) else { continue };

@@ -3,7 +3,7 @@
 
 use super::binding::Binding;
 use super::definition::Classified;
-use super::{Expander, Expansion, error};
+use super::{Expander, Expansion};
 use crate::core::{Form, Node, Variable};
 use crate::source::SourceError;
 use crate::syntax::{Scope, Syntax};
@@ -28,7 +28,10 @@ impl Expander<'_> {
                 x.find_definitions(forms.iter().rev().map(|form| form.add_scope(scope)).collect())?;
             let last = match items.pop() {
                 Some(Item::Expression(last)) => last,
-                None if forms.is_empty() => return error(whole.span, "this form needs a body"),
+                None if forms.is_empty() => {
+                    let error = SourceError::new(whole.span, "this form needs a body");
+                    return Err(error.help("put an expression before its closing bracket").into());
+                }
                 _ => {
                     let error =
                         SourceError::new(whole.span, "this body has no expression after its definitions");

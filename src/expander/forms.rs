@@ -121,6 +121,8 @@ pub const SPECIALS: &[Special] = specials![
     "(quote-syntax datum)" => Expression(macros::quote_syntax),
     /// Reports an error as soon as it is expanded.
     "(syntax-error message irritant ...)" => Rewrite(macros::syntax_error),
+    /// Reports an error in one part of a macro's input.
+    "(%blame part message advice)" => Rewrite(macros::blame),
     /// Evaluates the forms during expansion, for transformers to use.
     "(begin-for-syntax form ...)" => Declaration(top_level::begin_for_syntax),
 

@@ -36,6 +36,10 @@ impl Expander<'_> {
         self.host.evaluate(self.world, &Form::Define(global, Box::new(value)).at(Span::NONE)).map(drop)
     }
 
+    pub fn builtin_variable(&mut self, name: Symbol) -> Option<Global> {
+        if let Binding::Global(global) = self.public_builtin(name)? { Some(global) } else { None }
+    }
+
     /// The value of a built-in variable.
     pub fn builtin_value(&mut self, global: &Global) -> Expansion<Option<Value>> {
         self.meet(vec![global.clone()])?;

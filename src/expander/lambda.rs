@@ -12,7 +12,14 @@ pub fn lambda(x: &mut Expander, form: &Syntax) -> Expansion<Node> {
     let (parameters, rest) = formals.unfold();
     if parameters.iter().any(|it| it.is_pair() || matches!(it.datum(), Datum::Keyword(_))) {
         let rewritten = extended_lambda(x, form, &parameters, rest, body)?;
-        return x.expression(&rewritten);
+        let mut node = x.expression(&rewritten)?;
+        // The macro's name for the procedure is none of the user's.
+        if let Form::Letrec(bindings, _) = &mut node.form
+            && let Form::Lambda { name, .. } = &mut bindings[0].1.form
+        {
+            *name = None;
+        }
+        return Ok(node);
     }
     let clause = x.clause(parameters, Some(rest), &body, form)?;
     Ok(Form::Lambda { name: None, clauses: vec![clause] }.at(form.span))

@@ -27,7 +27,7 @@ mod top_level;
 pub use forms::SPECIALS;
 pub use modules::Source;
 pub use namespace::{Environment, Openness};
-pub use top_level::{Program, Step};
+pub use top_level::Program;
 
 use crate::core::{Global, Node};
 use crate::footprint;

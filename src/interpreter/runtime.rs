@@ -4,8 +4,8 @@ use super::Ending;
 use crate::core::{Global, Node};
 use crate::diagnostic;
 use crate::expander::{Environment, Expander, Expansion, Host, World};
-use crate::heap::{Heap, Value};
-use crate::machine::{Machine, Shortage, Stop, TopFrame};
+use crate::heap::{Heap, Kind, Root, Value};
+use crate::machine::{ErrorKind, Machine, Shortage, Stop, TopFrame};
 use crate::port;
 use crate::printer::{self, Style};
 use crate::recursion::deeper;
@@ -25,6 +25,9 @@ pub struct Runtime {
     pub shows_errors: bool,
     /// Why a transformer stopped, if that was no error. The expander sees only a failure.
     pub cut_short: Option<Ending>,
+    /// Whether a computation that fails is suspended and put in `failed`, instead of abandoned.
+    pub keeps_failures: bool,
+    pub failed: Option<Root>,
     nested_runs: usize,
 }
 
@@ -38,13 +41,21 @@ pub enum Errors {
 
 impl Runtime {
     pub fn new(environment: Environment) -> Runtime {
-        Runtime { machine: Machine::new(), environment, shows_errors: true, cut_short: None, nested_runs: 0 }
+        Runtime {
+            machine: Machine::new(),
+            environment,
+            shows_errors: true,
+            cut_short: None,
+            keeps_failures: false,
+            failed: None,
+            nested_runs: 0,
+        }
     }
 
     /// Shows the error, after whatever the program has written.
     pub fn fail(&mut self, error: Box<SourceError>) -> Ending {
         if self.shows_errors {
-            port::flush_stdout(&mut self.machine);
+            port::end_terminal_line(&mut self.machine);
             diagnostic::show(self.machine.sources(), &error);
         }
         Ending::Failed(error)
@@ -64,6 +75,10 @@ impl Runtime {
             let (stop, value) = self.machine.run(next);
             match stop {
                 Stop::Done => break ending.map_or(Ok(value), Err),
+                Stop::Left if let Some(k) = self.suspended_by_failure(value) => {
+                    self.failed = Some(self.machine.heap.root(k));
+                    break Err(ending.unwrap_or(Ending::Interrupted));
+                }
                 Stop::Left => break Err(self.left(value, errors).or(ending).unwrap_or(Ending::Exited(0))),
                 Stop::Request => match self.serve(world, value) {
                     Ok(answer) => {
@@ -81,6 +96,13 @@ impl Runtime {
                     let error = self.describe(world, value);
                     let failure = self.failure(error, errors);
                     ending.get_or_insert(failure);
+                    // A computation that has filled memory must let go of it.
+                    let is_huge = self.machine.exn_type(ErrorKind::OutOfMemory).is_type_of(value);
+                    if self.keeps_failures && errors == Errors::Shown && !is_huge {
+                        let nothing = self.machine.heap.values(&[]);
+                        next = self.machine.suspend_to_root(nothing);
+                        continue;
+                    }
                 }
                 Stop::Interrupted => ending = Some(Ending::Interrupted),
                 // A guard that uses up the fuel must not hide an interrupt.
@@ -94,6 +116,12 @@ impl Runtime {
         };
         self.machine.end(paused);
         outcome
+    }
+
+    /// The continuation in a jump to the root, if `drive` made that jump in order to keep it.
+    fn suspended_by_failure(&self, arguments: Value) -> Option<Value> {
+        let only = arguments.as_pair().filter(|pair| self.keeps_failures && pair.cdr() == Value::NULL)?.car();
+        only.is(Kind::Continuation).then_some(only)
     }
 
     fn failure(&mut self, error: Box<SourceError>, errors: Errors) -> Ending {

@@ -151,6 +151,20 @@ impl Library {
         self.provided.keys().copied()
     }
 
+    /// The first standard library that exports a name.
+    pub fn exporter_of(name: &str) -> Option<&'static str> {
+        let mut declarations =
+            (0..FILES.len()).flat_map(entries).filter(|it| it.keyword() == "define-library");
+        let exports = |entry: &Entry| {
+            words(entry.text())
+                .skip(1)
+                .take_while(|&word| word != "define-library")
+                .skip_while(|&word| word != "export")
+                .any(|word| word == name)
+        };
+        declarations.find(exports).map(Entry::heading)
+    }
+
     pub fn declaration(&self, library_name: &str) -> Option<Entry> {
         self.declared.get(library_name).copied()
     }

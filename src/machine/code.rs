@@ -15,6 +15,8 @@ const OVERHEAD_BYTES: usize = 192;
 
 pub struct Code {
     pub name: Option<Symbol>,
+    /// The form that makes the procedure. A top-level form has none.
+    pub span: Span,
     pub frame_size: Register,
     pub instructions: Box<[Instruction]>,
     /// One for each instruction.

@@ -23,9 +23,8 @@ mod safe_point;
 mod stack;
 mod trace;
 
-pub use builtins::Builtin;
 pub use confine::Confinement;
-pub use control::Paused;
+pub use control::Part;
 pub use fault::{ErrorKind, Fault};
 pub use lower::TopFrame;
 pub use meter::{BYTES_PER_FUEL, Shortage};

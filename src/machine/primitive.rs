@@ -46,10 +46,18 @@ impl Arity {
 
     /// Reads as "1 to 3 arguments", or "0 or at least 2 arguments".
     pub fn describe(clauses: &[Arity]) -> String {
-        let counts: Vec<String> = (clauses.iter())
+        let mut merged = clauses.to_vec();
+        merged.sort_by_key(|arity| arity.min);
+        merged.dedup_by(|next, kept| {
+            let touches = next.min <= kept.max.saturating_add(1);
+            kept.max = if touches { kept.max.max(next.max) } else { kept.max };
+            touches
+        });
+        let counts: Vec<String> = (merged.iter())
             .map(|&Arity { min, max }| match max {
                 usize::MAX => format!("at least {min}"),
                 _ if max == min => min.to_string(),
+                _ if max == min + 1 => format!("{min} or {max}"),
                 _ => format!("{min} to {max}"),
             })
             .collect();

@@ -29,6 +29,12 @@ impl Interrupter {
         self.interrupted.store(true, Ordering::SeqCst);
         self.alarm.store(0, Ordering::SeqCst);
     }
+
+    /// From now on, Ctrl-C interrupts the program instead of ending the process.
+    pub fn listen_for_ctrl_c(self) -> std::io::Result<()> {
+        signal_hook::flag::register(signal_hook::consts::SIGINT, self.interrupted)?;
+        signal_hook::flag::register_usize(signal_hook::consts::SIGINT, self.alarm, 0).map(drop)
+    }
 }
 
 impl Machine {

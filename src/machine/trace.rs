@@ -67,9 +67,11 @@ impl Machine {
 
     /// Adds the user's frames that wait at an address: one, and one more for each inlined call.
     /// Says whether the instruction there calls straight into the library.
-    fn add_frames(&self, address: Value, frames: &mut Vec<Frame>) -> bool {
+    pub(super) fn add_frames(&self, address: Value, frames: &mut Vec<Frame>) -> bool {
         let Some((code, index)) = self.code.find(address.to_address()) else { return false };
         let Site { mut span, mut inlined, calls_builtin, .. } = code.sites[index];
+        let is_field =
+            matches!(code.instructions[index], Instruction::RecordRef(_) | Instruction::RecordSet(_));
         let mut is_replaced = false;
         loop {
             let call = inlined.map(|call| code.inlined[usize::from(call)]);
@@ -77,7 +79,9 @@ impl Machine {
                 frames.push(Frame { name: call.map(|call| call.callee).or(code.name), span });
             }
             let Some(call) = call else { return calls_builtin || code.sites[index].inlined.is_some() };
-            is_replaced = call.is_tail && span.is_users();
+            // A record's accessor is a primitive to its user, and so does not replace its caller.
+            is_replaced =
+                call.is_tail && span.is_users() && !(is_field && inlined == code.sites[index].inlined);
             (span, inlined) = (call.span, call.within);
         }
     }

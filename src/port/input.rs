@@ -89,6 +89,8 @@ impl Input {
             Source::Stdin { stdout } => {
                 stdout.borrow_mut().flush()?;
                 stdin = io::stdin();
+                #[cfg(unix)]
+                wait_for_user(&stdin)?;
                 (&mut stdin, "standard input")
             }
         };
@@ -185,4 +187,16 @@ impl Input {
         self.consumed = self.text.len();
         Ok(self.bytes.pop_front())
     }
+}
+
+/// Waits for a terminal to have input. Unlike a read, this ends when Ctrl-C is pressed.
+#[cfg(unix)]
+fn wait_for_user(stdin: &io::Stdin) -> Result<(), Fault> {
+    use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
+    use std::{io::IsTerminal, os::fd::AsFd};
+    let mut watched = [PollFd::new(stdin.as_fd(), PollFlags::POLLIN)];
+    if stdin.is_terminal() && poll(&mut watched, PollTimeout::NONE) == Err(nix::Error::EINTR) {
+        return Err(Fault::new(ErrorKind::Break, "interrupted"));
+    }
+    Ok(())
 }

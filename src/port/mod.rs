@@ -178,9 +178,14 @@ pub fn write_stdout(machine: &mut Machine, text: &str) -> Result<(), Fault> {
     machine.state::<Ports>().stdout.borrow_mut().write(text.as_bytes())
 }
 
-/// Flushes standard output. A failure shows again at the next write, or at the last flush.
-pub fn flush_stdout(machine: &mut Machine) {
-    let _ = machine.state::<Ports>().stdout.borrow_mut().drain();
+/// Flushes standard output, and on a terminal, ends the line that it is on. A failure shows again
+/// at the next write, or at the last flush.
+pub fn end_terminal_line(machine: &mut Machine) {
+    let mut stdout = machine.state::<Ports>().stdout.borrow_mut();
+    if !stdout.is_at_line_start() && io::IsTerminal::is_terminal(&io::stdout()) {
+        let _ = stdout.write(b"\n");
+    }
+    let _ = stdout.drain();
 }
 
 /// Flushes standard output and every open file, and describes the first failure.

@@ -83,6 +83,33 @@ pub fn is_incomplete(text: &str) -> bool {
     matches!(error, Some(ReadError::Unfinished(_) | ReadError::Unclosed { .. }))
 }
 
+/// What a token is, as far as an editor cares.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Piece {
+    Open,
+    Close,
+    Other,
+    /// The rest of the text, from a string or comment that does not end or a malformed token.
+    Unfinished,
+}
+
+/// The tokens of a text that may be half written, each with its place.
+pub fn outline(text: &str) -> Vec<(Piece, std::ops::Range<usize>)> {
+    let (mut lexer, mut pieces, mut end) = (Lexer::new(Text::new(text, 0)), Vec::new(), 0);
+    while let Ok((token, span)) = lexer.token() {
+        let piece = match token {
+            lexer::Token::End => return pieces,
+            lexer::Token::Open(..) => Piece::Open,
+            lexer::Token::Close(_) => Piece::Close,
+            _ => Piece::Other,
+        };
+        end = span.end as usize;
+        pieces.push((piece, span.start as usize..end));
+    }
+    pieces.push((Piece::Unfinished, text.len() - text[end..].trim_start().len()..text.len()));
+    pieces
+}
+
 /// A parser that starts after a file's `#!` and `#lang` lines.
 fn file_parser(text: &str, offset: u32) -> Parser<Text<'_>> {
     let after_script = script_line_end(text);

@@ -210,3 +210,11 @@ pub fn syntax_error(x: &mut Expander, form: &Syntax) -> Expansion<Syntax> {
     let Datum::String(text) = message.datum() else { return Err(x.malformed(form)) };
     error(form.span, irritants.iter().fold(text.to_string(), |text, irritant| format!("{text} {irritant}")))
 }
+
+pub fn blame(x: &mut Expander, form: &Syntax) -> Expansion<Syntax> {
+    let [part, message, advice] = x.operands(form)?;
+    let (Datum::String(message), Datum::String(advice)) = (message.datum(), advice.datum()) else {
+        return Err(x.malformed(form));
+    };
+    Err(SourceError::new(part.span.or(form.span), &**message).help(&**advice).into())
+}

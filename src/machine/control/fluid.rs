@@ -10,12 +10,12 @@ use crate::native_frame;
 impl Machine {
     /// A parameter that holds `value` and has no converter.
     pub fn new_parameter(&mut self, value: Value) -> Value {
-        self.new_converting_parameter(value, Value::FALSE)
+        self.new_converting_parameter(value, Value::FALSE, Value::FALSE)
     }
 
-    pub(super) fn new_converting_parameter(&mut self, value: Value, converter: Value) -> Value {
+    pub(super) fn new_converting_parameter(&mut self, value: Value, converter: Value, name: Value) -> Value {
         let cell = self.heap.object(Kind::Box, &[value]);
-        self.heap.object(Kind::Parameter, &[cell, converter])
+        self.heap.object(Kind::Parameter, &[cell, converter, name])
     }
 
     #[inline]

@@ -24,6 +24,7 @@
 
 mod boundary;
 mod fluid;
+mod inspect;
 mod jump;
 mod mark_set;
 mod marks;
@@ -34,10 +35,11 @@ mod segment;
 mod top;
 
 pub use boundary::Tag;
+pub use inspect::Part;
 pub use mark_set::{MarkSet, PRIMITIVES as MARK_PRIMITIVES};
 pub use operators::{OPERATORS, PRIMITIVES};
 pub use segment::{Level, clear_dead_slots};
-pub use top::{Cues, Paused};
+pub use top::Cues;
 
 /// The return point of a frame of `$size` registers that the machine pushes for itself.
 /// `$go_on` finds those registers in the current frame, with the result after them.

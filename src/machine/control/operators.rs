@@ -49,7 +49,7 @@ pub const PRIMITIVES: &[Primitive] = primitives![
     /// Whether the value is a parameter.
     "(parameter? value)" => |_, args| Ok(args[0].is(Kind::Parameter).into()),
     /// A parameter whose first value has been converted already.
-    "(%make-parameter value converter)" => |m, args| Ok(m.new_converting_parameter(args[0], args[1])),
+    "(%make-parameter value converter name)" => |m, args| Ok(m.new_converting_parameter(args[0], args[1], args[2])),
     /// The converter of a parameter, or `#f`.
     "(%parameter-converter parameter)" => |_, args| {
         Ok(args[0].expect("a parameter", |it| it.object_of(Kind::Parameter))?.get(1))

@@ -46,14 +46,17 @@ impl Level {
 
     /// Where each frame waits, newest first.
     pub fn return_addresses(self) -> impl Iterator<Item = Value> {
-        self.segments().flat_map(|mut frames| {
-            std::iter::from_fn(move || {
-                let (&address, rest) = frames.split_last()?;
-                frames = &rest[..rest.len() - frame_under(address).0];
-                Some(address)
-            })
-        })
+        self.segments().flat_map(addresses_in)
     }
+}
+
+/// Where each of a segment's frames waits, newest first.
+pub(super) fn addresses_in(mut frames: &[Value]) -> impl Iterator<Item = Value> {
+    std::iter::from_fn(move || {
+        let (&address, rest) = frames.split_last()?;
+        frames = &rest[..rest.len() - frame_under(address).0];
+        Some(address)
+    })
 }
 
 pub fn clear_dead_slots(segment: &mut [Value]) {

@@ -132,7 +132,7 @@ impl Assembler {
         Rc::as_ptr(&self.templates[self.templates.len() - 1])
     }
 
-    pub fn finish(mut self, name: Option<Symbol>, frame_size: Register) -> Code {
+    pub fn finish(mut self, name: Option<Symbol>, span: Span, frame_size: Register) -> Code {
         // Going backwards, a jump's target has been resolved already, so chains collapse.
         for &(from, label) in self.jumps.iter().rev() {
             let mut to = self.targets[label.0].position.expect("every label is placed");
@@ -149,6 +149,7 @@ impl Assembler {
         liveness(&mut self.instructions, &mut self.sites, &self.templates);
         Code {
             name,
+            span,
             frame_size,
             instructions: self.instructions.into(),
             sites: self.sites.into(),

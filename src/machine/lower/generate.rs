@@ -25,7 +25,7 @@ pub fn generate(machine: &mut Machine, tree: &Tree, root: ExprId, top_frame: Top
         generator.expr(root, Destination::Return);
     }
     let Generator { code, frame_size, .. } = generator;
-    machine.install(code.finish(None, frame_size))
+    machine.install(code.finish(None, Span::NONE, frame_size))
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -348,7 +348,7 @@ impl<'a> Generator<'a> {
         }
         let Generator { code, frame_size, free, constants, .. } = inner;
         self.constants = constants;
-        (self.machine.install(code.finish(lambda.name, frame_size)), free.into_iter().collect())
+        (self.machine.install(code.finish(lambda.name, lambda.span, frame_size)), free.into_iter().collect())
     }
 
     fn closed(&mut self, entry: Address) -> Value {

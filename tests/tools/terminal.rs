@@ -1,0 +1,152 @@
+//! The REPL on a pseudo-terminal.
+
+use crate::folder;
+use nix::poll::{PollFd, PollFlags, poll};
+use nix::pty::{Winsize, openpty};
+use std::fs::File;
+use std::io::{Read, Write};
+use std::os::fd::AsFd;
+use std::os::unix::process::CommandExt;
+use std::path::Path;
+use std::process::{Child, Command};
+
+/// How long silence may last before a test gives up.
+const PATIENCE_MILLISECONDS: u16 = 60_000;
+/// The editor turns on bracketed paste when it is ready for keys.
+const READY: &str = "\x1b[?2004h";
+
+struct Terminal {
+    child: Child,
+    screen: File,
+    unread: Vec<u8>,
+}
+
+impl Terminal {
+    fn start(folder: &Path, arguments: &[&str], no_color: &str) -> Terminal {
+        let pty = openpty(&Winsize { ws_row: 50, ws_col: 120, ws_xpixel: 0, ws_ypixel: 0 }, None).unwrap();
+        let mut command = Command::new(env!("CARGO_BIN_EXE_sfcc"));
+        command.args(arguments).current_dir(folder);
+        command.envs([("TERM", "xterm"), ("SFCC_HISTORY", "history"), ("NO_COLOR", no_color)]);
+        command
+            .stdin(pty.slave.try_clone().unwrap())
+            .stdout(pty.slave.try_clone().unwrap())
+            .stderr(pty.slave);
+        // SAFETY: both calls are safe after a fork. They make the terminal the child's own, so
+        // that Ctrl-C signals it.
+        unsafe {
+            command.pre_exec(|| {
+                nix::unistd::setsid()?;
+                nix::libc::ioctl(0, nix::libc::TIOCSCTTY as _, 0);
+                Ok(())
+            })
+        };
+        let mut terminal =
+            Terminal { child: command.spawn().unwrap(), screen: pty.master.into(), unread: Vec::new() };
+        terminal.wait_for(READY);
+        terminal
+    }
+
+    fn press(&mut self, keys: &str) {
+        self.screen.write_all(keys.as_bytes()).unwrap();
+    }
+
+    /// All that is shown up to the next appearance of `wanted`.
+    fn wait_for(&mut self, wanted: &str) -> String {
+        loop {
+            if let Some(start) = self.unread.windows(wanted.len()).position(|it| it == wanted.as_bytes()) {
+                return String::from_utf8_lossy(self.unread.drain(..start + wanted.len()).as_slice()).into();
+            }
+            let mut chunk = [0; 4096];
+            let ready =
+                poll(&mut [PollFd::new(self.screen.as_fd(), PollFlags::POLLIN)], PATIENCE_MILLISECONDS);
+            let count = if ready == Ok(1) { self.screen.read(&mut chunk).unwrap_or(0) } else { 0 };
+            assert!(count > 0, "no {wanted:?} in {:?}", String::from_utf8_lossy(&self.unread));
+            self.unread.extend(&chunk[..count]);
+        }
+    }
+
+    /// Types an entry, checks that `expected` is shown before the next prompt, and gives it all.
+    fn enter(&mut self, keys: &str, expected: &str) -> String {
+        self.press(keys);
+        self.press("\r");
+        let shown = self.wait_for(READY);
+        assert!(shown.contains(expected), "no {expected:?} in {shown:?}");
+        shown
+    }
+}
+
+impl Drop for Terminal {
+    fn drop(&mut self) {
+        let _ = self.child.kill();
+        let _ = self.child.wait();
+    }
+}
+
+#[test]
+fn lines_are_indented_and_can_be_edited_again() {
+    let mut terminal = Terminal::start(&folder("tty-editing", &[]), &[], "1");
+    terminal.enter("(define (f x)\r(list x\r2))", "\n          2))");
+    terminal.enter("(f 1)", "$1 = (1 2)");
+    // Up goes to the first line, where Ctrl-E and a digit change the number.
+    terminal.enter("(+ 1\r2)\x1b[A\x050", "$2 = 12");
+    terminal.enter("(cons $2 $1)", "$3 = (12 1 2)");
+}
+
+#[test]
+fn brackets_and_words_are_highlighted() {
+    let mut terminal = Terminal::start(&folder("tty-colour", &[]), &[], "");
+    terminal.press("(if \"a\" (car 1)");
+    terminal.wait_for("(\x1b[1mif\x1b[0m \x1b[32m\"a\"\x1b[0m \x1b[7m(\x1b[0mcar");
+    terminal.enter(")", "\x1b[38;5;9merror");
+}
+
+#[test]
+fn no_color_means_none() {
+    let mut terminal = Terminal::start(&folder("tty-plain", &[]), &[], "1");
+    let shown = terminal.enter("(if \"a\" (car 1))", "error: car: expected a pair, got 1");
+    assert!(!shown.contains("\x1b[0m"), "{shown:?}");
+}
+
+#[test]
+fn tab_completes_names_and_commands() {
+    let folder = folder("tty-completion", &[("main.scm", "(define loaded-answer 42)")]);
+    let mut terminal = Terminal::start(&folder, &["-i", "main.scm"], "1");
+    terminal.enter("(exact-nonn\t loaded-a\t)", "$1 = #t");
+    terminal.enter("(let ([zebra 7]) zeb\t)", "$2 = 7");
+    terminal.enter(",apr\t loaded-", "loaded-answer");
+}
+
+#[test]
+fn history_outlasts_the_session() {
+    let folder = folder("tty-history", &[]);
+    let mut first = Terminal::start(&folder, &[], "1");
+    first.enter("(* 6\r7)", "$1 = 42");
+    first.press("\x04");
+    assert!(first.child.wait().unwrap().success());
+    Terminal::start(&folder, &[], "1").enter("\x1b[A", "$1 = 42");
+}
+
+#[test]
+fn ctrl_c_stops_a_program_and_runs_its_guards() {
+    let mut terminal = Terminal::start(&folder("tty-interrupt", &[]), &[], "1");
+    terminal.enter("(define (say word) (displayln (string-upcase word)))", "");
+    terminal.press(
+        "(on-finish (say \"finish\") (on-exit (say \"exit\") (say \"start\") (let loop () (loop))))\r",
+    );
+    terminal.wait_for("START");
+    terminal.press("\x03");
+    assert!(terminal.wait_for(READY).contains("EXIT\r\nFINISH\r\n"));
+    // At the prompt, it only drops the entry.
+    terminal.press("(unfinished\x03");
+    terminal.wait_for(READY);
+    terminal.enter("(say \"alive\")", "ALIVE");
+}
+
+#[test]
+fn an_error_keeps_the_session_and_can_be_resumed() {
+    let mut terminal = Terminal::start(&folder("tty-resume", &[]), &[], "1");
+    terminal.enter("(+ 1000 (car 1))", "error: car");
+    terminal.enter(",resume 42", "$1 = 1042");
+    terminal.press(",quit\r");
+    assert!(terminal.child.wait().unwrap().success());
+}
