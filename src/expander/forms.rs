@@ -65,9 +65,9 @@ pub const SPECIALS: &[Special] = specials![
     ///   (let loop ([n 3] [all '()]) (if (= n 0) all (loop (- n 1) (cons n all))))  ; => (1 2 3)
     "(let [name] ([variable value] ...) body ...)" => Expression(lambda::let_form),
     /// Binds variables that the values can name.
-    "(letrec ([variable value] ...) body ...)" => Expression(lambda::letrec),
+    "(letrec ([variable value] ...) body ...)" => Expression(|x, form| lambda::letrec(x, form, false)),
     /// Binds variables that the values can name, in order.
-    "(letrec* ([variable value] ...) body ...)" => Expression(lambda::letrec),
+    "(letrec* ([variable value] ...) body ...)" => Expression(|x, form| lambda::letrec(x, form, true)),
     /// Binds a variable in the enclosing body or file. `(define (name parameter ...) body ...)`
     /// binds it to a procedure.
     "(define name value)" => Define,

@@ -1,7 +1,7 @@
 //! The forms that bind variables: `lambda`, `case-lambda`, `let` and `letrec`.
 
 use super::{Expander, Expansion, error};
-use crate::core::{Clause, Form, Node};
+use crate::core::{Clause, Form, Node, Variable};
 use crate::source::SourceError;
 use crate::symbol::Symbol;
 use crate::syntax::{Datum, Scope, Syntax};
@@ -162,21 +162,31 @@ fn named_let(x: &mut Expander, form: &Syntax) -> Expansion<Node> {
     })
 }
 
-pub fn letrec(x: &mut Expander, form: &Syntax) -> Expansion<Node> {
+/// `in_order` is for `letrec*`, which is also what Racket means by `letrec`.
+pub fn letrec(x: &mut Expander, form: &Syntax, in_order: bool) -> Expansion<Node> {
     let ([bindings], body) = x.leading(form)?;
-    let scope = Scope::fresh();
+    let (scope, span) = (Scope::fresh(), form.span);
     let (names, values) = x.binding_list(&bindings.add_scope(scope), form)?;
     check_binders(&names)?;
     x.binding(|x| {
         let variables: Vec<_> = names.iter().map(|name| x.bind_variable(name)).collect();
-        let values = x.named_values(&names, &values)?;
-        for (variable, value) in variables.iter().zip(&values) {
-            // A value that returns twice assigns to the one variable, as the reports require.
+        let (mut steps, mut assignments) = (Vec::new(), Vec::new());
+        for (variable, mut value) in variables.into_iter().zip(x.named_values(&names, &values)?) {
+            // A call can return twice, and then it assigns to the same variable again. Plain
+            // `letrec` assigns to them all again, since it is defined to assign after evaluating.
             if matches!(value.form, Form::Apply(..)) {
                 variable.assigned.set(true);
+                if !in_order && !x.world.modules.is_racket {
+                    let result = Variable::new(variable.name);
+                    let read = || Form::Local(result.clone()).at(span);
+                    steps.push((Some(result.clone()), std::mem::replace(&mut value, read())));
+                    assignments.push((None, Form::SetLocal(variable.clone(), Box::new(read())).at(span)));
+                }
             }
+            steps.push((Some(variable), value));
         }
+        steps.append(&mut assignments);
         let body = x.block(&body.iter().map(|form| form.add_scope(scope)).collect::<Vec<_>>(), form)?;
-        Ok(Form::Letrec(variables.into_iter().map(Some).zip(values).collect(), Box::new(body)).at(form.span))
+        Ok(Form::Letrec(steps, Box::new(body)).at(span))
     })
 }

@@ -104,6 +104,9 @@ impl Rule {
             return Err(error.help("put (begin ...) round a template of several forms").into());
         };
         let matched = match written.split() {
+            Some((_, rest)) if rest.head().is_some_and(|second| notation.is_ellipsis(x, &second)) => {
+                return error(rest.span, "an ellipsis cannot follow the macro's own name");
+            }
             Some((head, rest)) if !anchored => {
                 written.wrap(Datum::pair(head.sibling("_").with_scopes(Default::default()), rest))
             }
