@@ -195,7 +195,9 @@ impl<I: Input> Lexer<I> {
     pub(super) fn number(&self) -> Result<Option<Datum>, SourceError> {
         match number::parse_literal(&self.word, 10) {
             Ok(number) => {
-                self.implied_bytes.update(|bytes| bytes + number.bytes().saturating_sub(self.word.len()));
+                self.implied_bytes.update(|bytes| {
+                    bytes + number.bytes().saturating_sub(size_of::<u64>() * self.word.len())
+                });
                 if self.implied_bytes.get() > MAX_IMPLIED_BYTES {
                     return Err(self.error("too many exact numbers have very large exponents"));
                 }
