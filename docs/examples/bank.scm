@@ -1,4 +1,5 @@
-;;;; Bank transfers. A transfer that fails leaves no trace, and one that another overtakes runs again.
+;;;; Bank transfers. A transfer that fails leaves no trace, and one that another overtakes runs
+;;;; again.
 
 (define savings (make-tvar 100))
 (define current (make-tvar 0))

@@ -35,6 +35,7 @@
 
 ;;; Step 4. Nothing more is needed for resources: `escape` abandons each attempt, so it closes.
 
-(define connection (make-context-manager (lambda () (display "open ")) (lambda () (display "close "))))
+(define connection
+  (make-context-manager (lambda () (display "open ")) (lambda () (display "close "))))
 
 (writeln (with-retries 1 (using ([c connection]) (retry))))

@@ -30,8 +30,8 @@
 (writeln (parse-with (lambda (e) (invoke-restart 'skip))))
 (writeln (parse-with (lambda (e) (invoke-restart 'use-value 0))))
 (writeln (parse-with (lambda (e)
-                       (invoke-restart 'try-instead
-                                       (string-replace (first (error-object-irritants e)) "," ".")))))
+                       (let ([text (first (error-object-irritants e))])
+                         (invoke-restart 'try-instead (string-replace text "," "."))))))
 
 ;; Even a primitive's error can be resumed, with no restart set up.
 (writeln (try/resume (map / '(1 0 4)) (k e) (k 'infinite)))

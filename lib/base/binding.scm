@@ -62,7 +62,8 @@
     [(_ ([variable test])) test]
     [(_ ([test])) test]
     [(_ (test)) test]
-    [(_ ([variable test] . more) . body) (let ([variable test]) (and variable (and-let* more . body)))]
+    [(_ ([variable test] . more) . body)
+     (let ([variable test]) (and variable (and-let* more . body)))]
     [(_ ([test] . more) . body) (and test (and-let* more . body))]
     [(_ (test . more) . body) (and test (and-let* more . body))]))
 
@@ -91,7 +92,8 @@
 (define-syntax let-values
   (syntax-rules ()
     [(_ ([formals expression]) body ...) (receive formals expression body ...)]
-    [(_ ([formals expression] ...) body ...) (evaluate-first ([formals expression] ...) () body ...)]))
+    [(_ ([formals expression] ...) body ...)
+     (evaluate-first ([formals expression] ...) () body ...)]))
 
 (define-syntax evaluate-first
   (syntax-rules ()
@@ -111,7 +113,8 @@
 (define-syntax define-values
   (syntax-rules ()
     [(_ (variable ... . rest) expression)
-     (begin (define all (receive (variable ... . rest) expression (list* variable ... (remainder-of rest))))
+     (begin (define all (receive (variable ... . rest) expression
+                          (list* variable ... (remainder-of rest))))
             (for-each-value define all variable ... . rest))]))
 
 ;;; (set!-values (variable ...) expression)
@@ -129,5 +132,6 @@
 (define-syntax for-each-value
   (syntax-rules ()
     [(_ bind all) (begin)]
-    [(_ bind all variable . more) (begin (bind variable (car all)) (for-each-value bind (cdr all) . more))]
+    [(_ bind all variable . more)
+     (begin (bind variable (car all)) (for-each-value bind (cdr all) . more))]
     [(_ bind all . rest) (bind rest all)]))

@@ -11,7 +11,8 @@
     [(_ (required ...) (optional ...) ([keyword variable . default] ...) rest . body)
      (letrec ([self (lambda arguments
                       (receive (positional keyed) (sort-arguments self arguments '(keyword ...))
-                        (bind-positional self positional ([required (too-few self)] ... optional ...) rest
+                        (bind-positional self positional
+                                         ([required (too-few self)] ... optional ...) rest
                           (let* ([variable (keyword-value self keyed keyword . default)] ...)
                             . body))))])
        self)]))
@@ -37,7 +38,8 @@
 (define-syntax keyword-value
   (syntax-rules ()
     [(_ self keyed keyword) (keyword-value self keyed keyword (keyword-missing self keyword))]
-    [(_ self keyed keyword default) (let ([found (assq keyword keyed)]) (if found (cdr found) default))]))
+    [(_ self keyed keyword default)
+     (let ([found (assq keyword keyed)]) (if found (cdr found) default))]))
 
 ;; The positional arguments, and an association list of the others.
 (define (sort-arguments procedure arguments known)
@@ -50,7 +52,8 @@
           [(null? (cdr arguments))
            (%complain (name-of procedure) "the keyword ~s has no value" (car arguments))]
           [else
-           (loop (cddr arguments) positional (cons (cons (car arguments) (cadr arguments)) keyed))])))
+           (loop (cddr arguments) positional
+                 (cons (cons (car arguments) (cadr arguments)) keyed))])))
 
 (define (name-of procedure) (or (object-name procedure) 'lambda))
 

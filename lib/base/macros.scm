@@ -13,7 +13,8 @@
 ;;;   (let () (define-syntax-rule (twice e) (list e e)) (twice 1))  ; => (1 1)
 (define-syntax define-syntax-rule
   (syntax-rules ()
-    [(_ (name . pattern) template) (define-syntax name (syntax-rules () [(_ . pattern) template]))]))
+    [(_ (name . pattern) template)
+     (define-syntax name (syntax-rules () [(_ . pattern) template]))]))
 
 ;;; (identifier-syntax template)
 ;;; (identifier-syntax [name template] [(set! name value) assignment])
@@ -92,7 +93,9 @@
 (define ((explicitly-renaming home procedure) form)
   (define (in-use name) (datum->syntax (stx-car form) name form))
   (define (compare a b)
-    (and (identifier? (in-use a)) (identifier? (in-use b)) (free-identifier=? (in-use a) (in-use b))))
+    (and (identifier? (in-use a))
+         (identifier? (in-use b))
+         (free-identifier=? (in-use a) (in-use b))))
   (in-use (procedure (syntax->datum form) (lambda (name) (datum->syntax home name form)) compare)))
 
 ;;; (make-variable-transformer procedure)
@@ -102,7 +105,9 @@
 ;;; (free-identifier=? a b)
 ;;; Whether two identifiers refer to the same binding.
 (define (free-identifier=? a b)
-  (%request 'same-meaning (expect-identifier 'free-identifier=? a) (expect-identifier 'free-identifier=? b)))
+  (%request 'same-meaning
+            (expect-identifier 'free-identifier=? a)
+            (expect-identifier 'free-identifier=? b)))
 
 ;;; (identifier-binding identifier)
 ;;; Whether the identifier is bound.
@@ -116,7 +121,8 @@
          [value (%request 'local-value (expect-identifier 'syntax-local-value identifier) none)])
     (cond [(not (eq? value none)) value]
           [on-failure (on-failure)]
-          [else (raise-syntax-error 'syntax-local-value "this is not bound as syntax" identifier)])))
+          [else
+           (raise-syntax-error 'syntax-local-value "this is not bound as syntax" identifier)])))
 
 ;;; (syntax-local-introduce form)
 ;;; The form as if the user of the running macro had written it, or the other way about.
@@ -134,7 +140,8 @@
 ;;; (generate-temporaries forms)
 ;;; A list with a fresh identifier for each of the forms.
 (define (generate-temporaries forms)
-  (map generate-temporary (or (syntax->list forms) (%wrong-type 'generate-temporaries "a list" forms))))
+  (map generate-temporary
+       (or (syntax->list forms) (%wrong-type 'generate-temporaries "a list" forms))))
 
 ;;; (generate-temporary [form])
 ;;; A fresh identifier, named after the form if that is one.

@@ -29,7 +29,8 @@
 ;; The `yield` of the coroutine that is running.
 (define current-yield
   (make-parameter
-   (lambda _ (%raise-exn 'exn:fail:contract:continuation "yield: no coroutine or generator is running"))))
+   (lambda _ (%raise-exn 'exn:fail:contract:continuation
+                         "yield: no coroutine or generator is running"))))
 
 (define yield-to-current
   (case-lambda [(value) ((current-yield) value)]
@@ -50,7 +51,8 @@
                  [all (apply abort cue all)]))
   (define (start . arguments)
     (on-finish (set-routine-next! routine 'done)
-      (set-routine-result! routine (parameterize ([current-yield yield]) (apply body yield arguments)))))
+      (set-routine-result! routine
+                           (parameterize ([current-yield yield]) (apply body yield arguments)))))
   (define routine (make-routine cue start (void) when-done))
   routine)
 
@@ -81,7 +83,8 @@
 (define call-coroutine
   (case-lambda
     [(routine) (advance routine (next) (with-nothing-sent next) values (routine-when-done routine))]
-    [(routine . sent) (advance routine (next) (apply next sent) values (routine-when-done routine))]))
+    [(routine . sent)
+     (advance routine (next) (apply next sent) values (routine-when-done routine))]))
 
 (define-syntax-rule (yielding formals body ...)
   (lambda (own-yield . formals)
@@ -114,7 +117,8 @@
 
 ;;; (coroutine-close coroutine)
 ;;; Discards what is left of a coroutine, so that its resources close.
-;;;   (let* ([n 0] [c (coroutine (on-finish (set! n 1) (yield)))]) (c) (coroutine-close c) n)  ; => 1
+;;;   (let* ([n 0] [c (coroutine (on-finish (set! n 1) (yield)))])
+;;;     (c) (coroutine-close c) n)  ; => 1
 (define (coroutine-close routine)
   (let ([next (routine-next (expect-coroutine 'coroutine-close routine))])
     (set-routine-next! routine 'done)

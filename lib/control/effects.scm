@@ -27,7 +27,8 @@
 ;;; (handle-effects ([(effect parameter ...) k clause ...] ...) body ...)
 ;;; Evaluates the body. Performing an effect evaluates its clause outside this form, where `k`
 ;;; goes on with the body and puts the handler back.
-;;;   (let () (define-effect say) (handle-effects ([(say x) k (cons x (k #f))]) (say 1) (say 2) '()))  ; => (1 2)
+;;;   (let () (define-effect say)
+;;;     (handle-effects ([(say x) k (cons x (k #f))]) (say 1) (say 2) '()))  ; => (1 2)
 (define-syntax-rule (handle-effects ([(operation . formals) k clause ...] ...) body ...)
   (let ([cue (new-cue 'handle-effects)])
     (prompt0-at cue

@@ -80,7 +80,8 @@
 
 ;;; (exn-trace exn)
 ;;; The program's frames at the raise, innermost first, as `(name file line column)` lists.
-;;;   (let () (define (f) (car 1)) (with-handlers ([exn? (lambda (e) (caar (exn-trace e)))]) (f)))  ; => f
+;;;   (let () (define (f) (car 1))
+;;;     (with-handlers ([exn? (lambda (e) (caar (exn-trace e)))]) (f)))  ; => f
 (define (exn-trace exn) (%mark-set-trace (%record-ref exn (%exn-type 'exn) 1)))
 
 ;;; (error-object? value)

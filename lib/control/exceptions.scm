@@ -59,7 +59,8 @@
 
 ;;; (call-with-exception-handler handler thunk)
 ;;; Racket's form of `with-exception-handler`: what the handler returns goes to the next one out.
-;;;   (with-handlers ([number? -]) (call-with-exception-handler add1 (lambda () (raise 1))))  ; => -2
+;;;   (with-handlers ([number? -])
+;;;     (call-with-exception-handler add1 (lambda () (raise 1))))  ; => -2
 (define (call-with-exception-handler handler thunk)
   (%with-exception-handler (lambda (raised) (raise (handler raised))) thunk))
 
@@ -98,7 +99,8 @@
     [(_ wrap (clause ...) form ... (catch (test variable) handler ...) then)
      (gather-catches wrap ([test (lambda (variable) (wrap handler ...))] clause ...) form ... then)]
     [(_ wrap (clause ...) form ... (catch variable handler ...) then)
-     (gather-catches wrap (clause ...) form ... (catch ((lambda (_) #t) variable) handler ...) then)]
+     (gather-catches wrap (clause ...) form ...
+                     (catch ((lambda (_) #t) variable) handler ...) then)]
     [(_ wrap clauses body ... (#:then result ...)) (with-handlers clauses body ... result ...)]))
 
 ;;; (guard (variable clause ...) body ...)

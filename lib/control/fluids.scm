@@ -1,8 +1,8 @@
 ;;;; Fluids. Each is the key of a mark that holds a cell, so a continuation carries the bindings
 ;;;; made inside it and takes the others from where it is resumed.
 
-(provide make-parameter parameterize parameterize* make-fluid fluid? fluid-ref fluid-set! with-fluids
-         define-fluid fluid-let)
+(provide make-parameter parameterize parameterize* make-fluid fluid? fluid-ref fluid-set!
+         with-fluids define-fluid fluid-let)
 
 ;;; (make-parameter value [converter] [name])
 ;;; A parameter: `(p)` gives its value and `(p v)` sets it. Every value goes through the converter.
@@ -102,7 +102,8 @@
      (andmap identifier? (syntax->list #'(variable ...)))
      (with-syntax ([(new ...) (generate-temporaries #'(variable ...))])
        #`(let ([new value] ...)
-           #,(foldr rebind #'(let () body ...) (syntax->list #'(variable ...)) (syntax->list #'(new ...)))))]))
+           #,(foldr rebind #'(let () body ...)
+                    (syntax->list #'(variable ...)) (syntax->list #'(new ...)))))]))
 
 (define-syntax-rule (swapping variable other body)
   (let ([swap! (lambda () (let ([held variable]) (set! variable other) (set! other held)))])

@@ -10,12 +10,14 @@
 
 ;;; (+F- cue f)
 ;;; Suspends to `cue` and calls `(f k)` under the delimiter.
-;;;   (let ([p (new-cue)]) (handle p #f (+F- p (lambda (k) (continuation-prompt-available? p)))))  ; => #t
+;;;   (let ([p (new-cue)])
+;;;     (handle p #f (+F- p (lambda (k) (continuation-prompt-available? p)))))  ; => #t
 (define (+F- cue f) (suspend cue (lambda (handler k) (handle cue handler (f k)))))
 
 ;;; (-F+ cue f)
 ;;; Suspends to `cue` and calls `(f k)`, with the delimiter in `k`.
-;;;   (let ([p (new-cue)]) (handle p #f (+ (-F+ p (lambda (k) (k 1))) (-F+ p (lambda (k) 5)))))  ; => 5
+;;;   (let ([p (new-cue)])
+;;;     (handle p #f (+ (-F+ p (lambda (k) (k 1))) (-F+ p (lambda (k) 5)))))  ; => 5
 (define (-F+ cue f) (suspend cue (lambda (handler k) (f (delimit cue handler k)))))
 
 ;;; (+F+ cue f)

@@ -17,7 +17,9 @@
 (define make-continuation-prompt-tag
   (case-lambda
     [() (new-cue)]
-    [(name) (if (symbol? name) (new-cue name) (%wrong-type 'make-continuation-prompt-tag "a symbol" name))]))
+    [(name) (if (symbol? name)
+                (new-cue name)
+                (%wrong-type 'make-continuation-prompt-tag "a symbol" name))]))
 
 ;;; (continuation-prompt-tag? value)
 ;;; Racket's name for `cue?`.

@@ -51,7 +51,8 @@
 ;;; (with-defers body ...)
 ;;; Evaluates the body. When it finishes, each `defer` that it reached runs, last first, even if
 ;;; one of them raises.
-;;;   (with-output-to-string (lambda () (with-defers (defer (display 1)) (defer (display 2)))))  ; => "21"
+;;;   (with-output-to-string (lambda ()
+;;;     (with-defers (defer (display 1)) (defer (display 2)))))  ; => "21"
 (define-syntax-rule (with-defers body ...)
   (let ([deferred '()])
     (on-finish (run-each deferred)

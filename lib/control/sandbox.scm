@@ -17,7 +17,8 @@
   (let ([outcome (%request 'sandbox (lambda () (evaluate-guest datum)) fuel memory bindings)])
     (if (eq? (car outcome) 'values)
         (apply values (cdr outcome))
-        (%raise-exn 'sandbox-error (explain (car outcome) (cdr outcome)) (car outcome) (cdr outcome)))))
+        (%raise-exn 'sandbox-error (explain (car outcome) (cdr outcome))
+                    (car outcome) (cdr outcome)))))
 
 (define (check-limit limit)
   (unless (or (not limit) (exact-nonnegative-integer? limit))

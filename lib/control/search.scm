@@ -3,7 +3,9 @@
 (provide choose fail assume amb all-solutions first-solution)
 
 (define search
-  (new-cue 'search "`amb`, `choose`, `assume` and `fail` belong inside `all-solutions` or `first-solution`"))
+  (new-cue
+   'search
+   "`amb`, `choose`, `assume` and `fail` belong inside `all-solutions` or `first-solution`"))
 
 (define (try-each k choices)
   (unless (null? choices)

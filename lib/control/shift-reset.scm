@@ -15,7 +15,8 @@
 
 ;;; (prompt0-at cue body ...)
 ;;; Like `prompt-at`, with a prompt that `control0-at` and `shift0-at` remove.
-;;;   (let ([p (new-cue)]) (prompt0-at p (control0-at p k (continuation-prompt-available? p))))  ; => #f
+;;;   (let ([p (new-cue)])
+;;;     (prompt0-at p (control0-at p k (continuation-prompt-available? p))))  ; => #f
 (define-syntax-rule (prompt0-at cue body ...) (handle cue vanishing body ...))
 
 ;;; (reset-at cue body ...)

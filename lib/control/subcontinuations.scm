@@ -19,7 +19,8 @@
 ;;; (splitter f)
 ;;; Calls `f` with two procedures, as Queinnec and Serpette's does. The first leaves the
 ;;; `splitter` and calls a thunk. The second calls its argument with the continuation up to it.
-;;;   (splitter (lambda (leave grab) (+ 1 (grab (lambda (k) (leave (lambda () (k (k 1)))))))))  ; => 3
+;;;   (splitter (lambda (leave grab)
+;;;     (+ 1 (grab (lambda (k) (leave (lambda () (k (k 1)))))))))  ; => 3
 (define (splitter f)
   (marker (lambda (cue)
             (f (lambda (thunk) (escape cue thunk))

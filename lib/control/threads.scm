@@ -47,9 +47,11 @@
     (on-finish (discard-all (hash-keys (scheduler-unfinished scheduler)))
       (let ([main (fork thunk)])
         (let loop ()
-          (cond [(next-waiting! (scheduler-ready scheduler)) => (lambda (thread) (run thread) (loop))]
+          (cond [(next-waiting! (scheduler-ready scheduler))
+                 => (lambda (thread) (run thread) (loop))]
                 [(eq? (thread-next main) 'done) (thread-value main)]
-                [else (error "deadlock: every thread is waiting, so `with-threads` cannot finish")]))))))
+                [else
+                 (error "deadlock: every thread is waiting, so `with-threads` cannot finish")]))))))
 
 (define (run thread)
   (let ([next (thread-next thread)])
@@ -70,14 +72,16 @@
 (define (fork thunk)
   (define scheduler
     (or (current-scheduler)
-        (%raise-exn 'exn:fail:contract:continuation "fork: threads can be made only inside `with-threads`")))
+        (%raise-exn 'exn:fail:contract:continuation
+                    "fork: threads can be made only inside `with-threads`")))
   (define (start _)
     (let ([result (thunk)])
       (set-thread-value! thread result)
       (set-thread-next! thread 'done)
       (hash-remove! (scheduler-unfinished scheduler) thread)
       (let loop ()
-        (cond [(next-waiting! (thread-joiners thread)) => (lambda (joiner) (wake! joiner result) (loop))]))))
+        (cond [(next-waiting! (thread-joiners thread))
+               => (lambda (joiner) (wake! joiner result) (loop))]))))
   (define thread (make-thread scheduler start #f (%make-queue)))
   (%check-procedure 'fork thunk)
   (hash-set! (scheduler-unfinished scheduler) thread #t)
@@ -105,12 +109,14 @@
 
 ;;; (make-channel)
 ;;; A place where a thread that puts meets one that gets. Whoever arrives second goes on.
-;;;   (let ([c (make-channel)]) (with-threads (fork (lambda () (channel-put c 1))) (channel-get c)))  ; => 1
+;;;   (let ([c (make-channel)])
+;;;     (with-threads (fork (lambda () (channel-put c 1))) (channel-get c)))  ; => 1
 (define (make-channel) (channel-of (%make-queue) (%make-queue)))
 
 ;;; (channel-put channel value)
 ;;; Hands the value to a thread that gets from the channel, waiting for one if need be.
-;;;   (let ([c (make-channel)]) (with-threads (fork (lambda () (channel-get c))) (channel-put c 1) 'sent))  ; => sent
+;;;   (let ([c (make-channel)])
+;;;     (with-threads (fork (lambda () (channel-get c))) (channel-put c 1) 'sent))  ; => sent
 (define (channel-put channel value)
   (cond [(not (channel? channel)) (%wrong-type 'channel-put "a channel" channel)]
         [(next-waiting! (channel-getters channel)) => (lambda (getter) (wake! getter value))]
@@ -120,7 +126,8 @@
 
 ;;; (channel-get channel)
 ;;; Takes a value from a thread that puts on the channel, waiting for one if need be.
-;;;   (let ([c (make-channel)]) (with-threads (fork (lambda () (channel-put c 2))) (- (channel-get c))))  ; => -2
+;;;   (let ([c (make-channel)])
+;;;     (with-threads (fork (lambda () (channel-put c 2))) (- (channel-get c))))  ; => -2
 (define (channel-get channel)
   (cond [(not (channel? channel)) (%wrong-type 'channel-get "a channel" channel)]
         [(next-waiting! (channel-putters channel))

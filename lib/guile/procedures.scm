@@ -15,7 +15,8 @@
                      [others (translate #'more section)])
          (case section
            [(#:optional) #'([name default] . others)]
-           [(#:key) #`(#,(string->keyword (symbol->string (syntax-e #'name))) [name default] . others)]
+           [(#:key)
+            #`(#,(string->keyword (symbol->string (syntax-e #'name))) [name default] . others)]
            [else #'(name . others)]))]
       [rest #'rest]))
   (syntax-case form ()
@@ -49,9 +50,11 @@
   (syntax-rules (<> <...>)
     [(_ eager? slots call) (lambda slots call)]
     [(_ eager? (slot ...) (part ...) <...>) (lambda (slot ... . rest) (apply part ... rest))]
-    [(_ eager? (slot ...) (part ...) <> . more) (gather-slots eager? (slot ... new) (part ... new) . more)]
+    [(_ eager? (slot ...) (part ...) <> . more)
+     (gather-slots eager? (slot ... new) (part ... new) . more)]
     [(_ #f slots (part ...) next . more) (gather-slots #f slots (part ... next) . more)]
-    [(_ #t slots (part ...) next . more) (let ([value next]) (gather-slots #t slots (part ... value) . more))]))
+    [(_ #t slots (part ...) next . more)
+     (let ([value next]) (gather-slots #t slots (part ... value) . more))]))
 
 ;;; *unspecified*
 ;;; Guile's name for the void value.

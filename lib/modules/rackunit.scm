@@ -12,7 +12,8 @@
   (unless (same? actual expected) (%fail-check `((expected . ,expected) (actual . ,actual)))))
 
 (define ((different-by same?) actual other)
-  (when (same? actual other) (%fail-check `((|expected anything but| . ,other) (actual . ,actual)))))
+  (when (same? actual other)
+    (%fail-check `((|expected anything but| . ,other) (actual . ,actual)))))
 
 (define ((exactly expected) actual) ((same-by eq?) actual expected))
 
@@ -35,7 +36,8 @@
           [(and (box? a) (box? b)) (close? (unbox a) (unbox b))]
           [(and (struct? a) (struct? b)) (close? (struct->vector a) (struct->vector b))]
           [(and (hash? a) (hash? b) (= (hash-count a) (hash-count b)))
-           (andmap (lambda (key) (and (hash-has-key? b key) (close? (hash-ref a key) (hash-ref b key))))
+           (andmap (lambda (key)
+                     (and (hash-has-key? b key) (close? (hash-ref a key) (hash-ref b key))))
                    (hash-keys a))]
           [else #f]))
   (%with-details `((tolerance . ,tolerance)) (lambda () ((same-by close?) actual expected))))

@@ -41,7 +41,9 @@
 ;;; (dict-set* dict key value ...)
 ;;; Like `dict-set`, for each key and value in turn.
 (define (dict-set* dict . entries)
-  (if (null? entries) dict (apply dict-set* (dict-set dict (car entries) (cadr entries)) (cddr entries))))
+  (if (null? entries)
+      dict
+      (apply dict-set* (dict-set dict (car entries) (cadr entries)) (cddr entries))))
 
 ;;; (dict-set! dict key value)
 ;;; Changes a mutable table or a vector.
@@ -50,7 +52,9 @@
 ;;; (dict-remove dict key)
 ;;; A dictionary like this one, without the key.
 (define (dict-remove dict key)
-  (if (hash? dict) (hash-remove dict key) (filter-not (lambda (entry) (equal? (car entry) key)) dict)))
+  (if (hash? dict)
+      (hash-remove dict key)
+      (filter-not (lambda (entry) (equal? (car entry) key)) dict)))
 
 ;;; (dict-remove! dict key)
 ;;; Takes the key out of a mutable table.

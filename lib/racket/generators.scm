@@ -14,7 +14,8 @@
 
 ;;; (sequence->repeated-generator sequence)
 ;;; A generator that yields each element, and then starts again.
-(define (sequence->repeated-generator sequence) (infinite-generator (sequence-for-each yield sequence)))
+(define (sequence->repeated-generator sequence)
+  (infinite-generator (sequence-for-each yield sequence)))
 
 ;;; (sequence-generate sequence)
 ;;; Two thunks: one says whether an element is left, and the other takes it.

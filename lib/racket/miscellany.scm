@@ -27,7 +27,8 @@
 
 ;;; (for/mutable-set (clause ...) body ...)
 ;;; Like `for/set`, but makes a mutable set.
-(define-syntax-rule (for/mutable-set clauses body ...) (apply mutable-set (for/list clauses body ...)))
+(define-syntax-rule (for/mutable-set clauses body ...)
+  (apply mutable-set (for/list clauses body ...)))
 
 ;;; (for/seteq (clause ...) body ...)
 ;;; Like `for/set`, comparing by `eq?`.

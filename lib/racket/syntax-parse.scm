@@ -54,7 +54,9 @@
        (let ([parts (string-split (symbol->string (syntax-e #'name)) ":" #:trim? #f)])
          (if (and (= (length parts) 2) (assoc (cadr parts) class-tests))
              (check! #`(in-class? #,(cadr parts))
-                     (if (member (car parts) '("" "_")) (generate-temporary) (format-id #'name "~a" (car parts)))
+                     (if (member (car parts) '("" "_"))
+                         (generate-temporary)
+                         (format-id #'name "~a" (car parts)))
                      depth)
              #'name))]
       [other #'other]))
@@ -69,7 +71,8 @@
     [(#:when test . more) #`(if test #,(clause-body #'more data next) #,next)]
     [(#:fail-when test message . more)
      #`(if test (raise-syntax-error #f message #,subject) #,(clause-body #'more data next))]
-    [(#:fail-unless test message . more) (clause-body #'(#:fail-when (not test) message . more) data next)]
+    [(#:fail-unless test message . more)
+     (clause-body #'(#:fail-when (not test) message . more) data next)]
     [(#:with pattern value . more) (clause-code #'value #'() #'pattern #'more data next)]
     [(#:do (form ...) . more) #`(let () form ... #,(clause-body #'more data next))]
     [(body ...) #'(let () body ...)]))
@@ -104,7 +107,8 @@
 
 ;;; (define-syntax-parser name option ... clause ...)
 ;;; Defines a macro by the clauses of `syntax-parse`.
-(define-syntax-rule (define-syntax-parser name . clauses) (define-syntax name (syntax-parser . clauses)))
+(define-syntax-rule (define-syntax-parser name . clauses)
+  (define-syntax name (syntax-parser . clauses)))
 
 ;;; (define-syntax-parse-rule (name pattern ...) directive ... template)
 ;;; Like `define-syntax-rule`, with the patterns and directives of `syntax-parse`.

@@ -18,7 +18,9 @@
 ;;; (dequeue! queue)
 ;;; Takes the item at the front.
 (define (dequeue! queue)
-  (if (queue-empty? queue) (%complain 'dequeue! "the queue is empty") (%dequeue! (queue-items queue))))
+  (if (queue-empty? queue)
+      (%complain 'dequeue! "the queue is empty")
+      (%dequeue! (queue-items queue))))
 
 ;;; (queue-empty? queue)
 ;;; Whether it has no items.

@@ -1,14 +1,14 @@
-//! A tree to instructions: variables, closures and the forms that bind.
+//! A tree to instructions: variables, and the forms that bind.
 //!
 //! Registers are taken and given back like a stack. An expression may use every register from
 //! `top` up, and writes its destination last, so the destination may be a variable that it reads.
 
 use super::TopFrame;
 use super::assembler::{Assembler, Label};
-use super::tree::{Clause, Expr, ExprId, Lambda, Tree, VarId};
-use crate::heap::{Kind, Value};
+use super::tree::{Clause, Expr, ExprId, Tree, VarId};
+use crate::heap::Value;
 use crate::machine::Machine;
-use crate::machine::instruction::{Address, Capture, Instruction, Register, Template};
+use crate::machine::instruction::{Address, Capture, Instruction, Register};
 use crate::recursion::deeper;
 use crate::source::Span;
 use indexmap::IndexSet;
@@ -56,17 +56,17 @@ pub struct Generator<'a> {
     pub code: Assembler,
     /// The variables bound in this procedure. Any other is free.
     pub places: FxHashMap<VarId, Place>,
-    free: IndexSet<VarId, FxBuildHasher>,
+    pub free: IndexSet<VarId, FxBuildHasher>,
     /// The variables of enclosing procedures that are known to be constants.
-    constants: FxHashMap<VarId, Value>,
+    pub constants: FxHashMap<VarId, Value>,
     /// Where the running clause starts again, and its number of parameters.
     pub restart: Option<(Label, usize)>,
     pub top: Register,
-    frame_size: Register,
+    pub frame_size: Register,
 }
 
 impl<'a> Generator<'a> {
-    fn new(machine: &'a mut Machine, tree: &'a Tree) -> Generator<'a> {
+    pub fn new(machine: &'a mut Machine, tree: &'a Tree) -> Generator<'a> {
         Generator {
             machine,
             tree,
@@ -219,7 +219,7 @@ impl<'a> Generator<'a> {
         }
     }
 
-    fn capture(&mut self, var: VarId) -> Capture {
+    pub fn capture(&mut self, var: VarId) -> Capture {
         match self.places.get(&var) {
             Some(&Place::Register(register)) => Capture::Register(register),
             _ => Capture::Free(self.free.insert_full(var).0 as u32),
@@ -251,12 +251,12 @@ impl<'a> Generator<'a> {
         self.deliver(src, destination);
     }
 
-    fn bind_constant(&mut self, var: VarId, value: Value) {
+    pub fn bind_constant(&mut self, var: VarId, value: Value) {
         self.constants.insert(var, value);
     }
 
     /// Binds variables to the registers from `first`, which hold their values.
-    fn bind_registers(&mut self, vars: &[VarId], first: Register) {
+    pub fn bind_registers(&mut self, vars: &[VarId], first: Register) {
         for (&var, register) in vars.iter().zip(first..) {
             self.places.insert(var, Place::Register(register));
             if self.tree[var].boxed {
@@ -279,90 +279,6 @@ impl<'a> Generator<'a> {
             }
         }
         boxed.into_iter().for_each(|(var, register)| self.bind_registers(&[var], register));
-    }
-
-    fn bind_procedures(&mut self, procedures: &[(VarId, ExprId)]) {
-        let mut closures = Vec::new();
-        for &(var, value) in procedures {
-            let Expr::Lambda(lambda) = &self.tree[value] else { unreachable!("a fix binds lambdas") };
-            let (entry, free) = self.procedure(lambda, Some(var));
-            closures.push((var, entry, free));
-        }
-        if let [(var, entry, free)] = &closures[..]
-            && free.is_empty()
-        {
-            let closure = self.closed(*entry);
-            return self.bind_constant(*var, closure);
-        }
-        let first = self.take(closures.len());
-        for ((var, ..), register) in closures.iter().zip(first..) {
-            self.places.insert(*var, Place::Register(register));
-            if register > first {
-                self.constant(Value::VOID, Destination::Register(register));
-            }
-        }
-        for ((_, entry, free), register) in closures.iter().zip(first..) {
-            self.close(*entry, free, Destination::Register(register));
-        }
-        for ((_, _, free), closure) in closures.iter().zip(first..) {
-            for (&var, index) in free.iter().zip(0..) {
-                if let Capture::Register(src) = self.capture(var)
-                    && src > closure
-                {
-                    self.code.emit(Instruction::Patch { closure, index, src });
-                }
-            }
-        }
-    }
-
-    /// Makes the code of a lambda, which may know itself as `own_name`. Gives its free variables.
-    fn procedure(&mut self, lambda: &Lambda, own_name: Option<VarId>) -> (Address, Vec<VarId>) {
-        let mut inner = Generator::new(self.machine, self.tree);
-        inner.constants = std::mem::take(&mut self.constants);
-        inner.places.extend(own_name.map(|var| (var, Place::Register(0))));
-        for (index, clause) in lambda.clauses.iter().enumerate() {
-            let required = (clause.parameters.len() - usize::from(clause.variadic)) as u32;
-            let enter = Instruction::Enter {
-                exactly: if clause.variadic { u32::MAX } else { required },
-                required,
-                next: 0,
-            };
-            let next = inner.code.label();
-            if index + 1 < lambda.clauses.len() {
-                inner.code.emit_toward(enter, next, lambda.span);
-            } else {
-                inner.code.emit_at(enter, lambda.span);
-            }
-            let start = inner.code.label();
-            inner.code.place_entry(start);
-            inner.restart = (!clause.variadic).then_some((start, clause.parameters.len()));
-            inner.top = 0;
-            inner.take(1 + clause.parameters.len());
-            inner.bind_registers(&clause.parameters, 1);
-            inner.expr(clause.body, Destination::Return);
-            inner.code.place(next);
-        }
-        if lambda.clauses.is_empty() {
-            inner.code.emit(Instruction::Enter { exactly: u32::MAX, required: u32::MAX, next: 0 });
-            inner.code.emit(Instruction::Return { src: 0 });
-        }
-        let Generator { code, frame_size, free, constants, .. } = inner;
-        self.constants = constants;
-        (self.machine.install(code.finish(lambda.name, lambda.span, frame_size)), free.into_iter().collect())
-    }
-
-    fn closed(&mut self, entry: Address) -> Value {
-        self.machine.heap.object(Kind::Closure, &[Value::from_address(entry)])
-    }
-
-    fn close(&mut self, entry: Address, free: &[VarId], destination: Destination) {
-        if free.is_empty() {
-            let closure = self.closed(entry);
-            return self.constant(closure, destination);
-        }
-        let captures = free.iter().map(|&var| self.capture(var)).collect();
-        let template = self.code.keep(Template { entry, captures });
-        self.produce(destination, Span::NONE, |dst| Instruction::Closure { dst, template });
     }
 
     fn labels(&mut self, labels: &[(VarId, Clause)], body: ExprId, destination: Destination) {

@@ -6,6 +6,7 @@
 
 mod assembler;
 mod calls;
+mod closures;
 mod generate;
 mod jumps;
 mod leaves;

@@ -117,11 +117,19 @@ impl Simplifier<'_> {
     fn operation(&mut self, name: &str, values: &[&Node], delayed: &[&Node], span: Span) -> ExprId {
         let mut arguments: Vec<ExprId> = values.iter().map(|node| self.node(node)).collect();
         for node in delayed {
-            let clauses = vec![Clause { parameters: Vec::new(), variadic: false, body: self.node(node) }];
-            arguments.push(self.tree.add(Expr::Lambda(Lambda { name: None, clauses, span })));
+            let body = self.node(node);
+            let clauses = vec![Clause { parameters: Vec::new(), variadic: false, body }];
+            let thunk = self.thunk_called_by(body).filter(|_| name == "%handle");
+            arguments.push(thunk.unwrap_or_else(|| self.tree.add(Expr::Lambda(Lambda { name: None, clauses, span }))));
         }
         let callee = self.tree.add(Expr::Constant(self.machine.builtins.named(name)));
         self.call(callee, arguments, span)
+    }
+
+    /// The variable in `(thunk)`, which can stand for `(lambda () (thunk))`.
+    fn thunk_called_by(&self, body: ExprId) -> Option<ExprId> {
+        let Expr::Call { callee, arguments, .. } = &self.tree[body] else { return None };
+        Some(*callee).filter(|_| arguments.is_empty() && self.tree.as_local(*callee).is_some())
     }
 
     fn application(&mut self, callee: &Node, arguments: &[Node], span: Span) -> ExprId {
