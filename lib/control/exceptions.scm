@@ -138,7 +138,8 @@
 ;;; Escapes to the top, running guards, then reports the value and ends the program with status 1.
 ;;;   (barrier (lambda (cue k f) 'stopped) (try (panic 'lost) (catch e 'caught)))  ; => stopped
 (define (panic value)
-  (escape (%root-cue) 'panic (cons value (current-continuation-marks))))
+  (%note-panic! (current-continuation-marks))
+  (escape (%root-cue) 'panic value))
 
 ;;; (exit [status])
 ;;; Escapes to the top, running guards, and ends the program. `#t` means 0 and `#f` means 1.

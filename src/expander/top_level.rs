@@ -89,8 +89,13 @@ impl Expander<'_> {
 
     fn scan_form(&mut self, form: Syntax, scan: &mut Scan) -> Expansion<()> {
         let (mut pending, context) = (vec![form], self.world.context);
+        let mut expressions = Vec::new();
         while let Some(form) = pending.pop() {
-            match self.classify(&form)? {
+            let classified = self.classify(&form)?;
+            if !matches!(classified, Classified::Splice(_) | Classified::Expression(_)) {
+                self.add_expressions(&mut expressions, scan);
+            }
+            match classified {
                 Classified::Splice(forms) => pending.extend(forms.into_iter().rev()),
                 Classified::Declaration(declare, form) => {
                     self.nested(form.span, |x| declare(x, &form, scan))?
@@ -108,16 +113,35 @@ impl Expander<'_> {
                 Classified::Macro { id, transformer } => self.define_macro(&id, &transformer, scan)?,
                 Classified::Expression(form) => {
                     self.notice_assignment(&form)?;
-                    scan.items.push(Item {
-                        stage: Stage::Expression(form),
-                        context,
-                        shows: scan.shows,
-                        definition: None,
-                    });
+                    if scan.shows || self.may_define(&form) {
+                        self.add_expressions(&mut expressions, scan);
+                        self.add_expressions(&mut vec![form], scan);
+                    } else {
+                        expressions.push(form);
+                    }
                 }
             }
         }
+        self.add_expressions(&mut expressions, scan);
         Ok(())
+    }
+
+    /// Neighbours in one `begin` run as one form, so that a continuation of one holds the others.
+    fn add_expressions(&mut self, forms: &mut Vec<Syntax>, scan: &mut Scan) {
+        let form = match &std::mem::take(forms)[..] {
+            [] => return,
+            [only] => only.clone(),
+            all @ [first, ..] => {
+                first.wrap_list([&[self.builtin_id("begin", first.span)], all].concat(), None)
+            }
+        };
+        let (stage, context) = (Stage::Expression(form), self.world.context);
+        scan.items.push(Item { stage, context, shows: scan.shows, definition: None });
+    }
+
+    /// Whether running the expression may bring in definitions.
+    fn may_define(&mut self, form: &Syntax) -> bool {
+        form.head().is_some_and(|head| self.means(&head, "load") || self.means(&head, "eval"))
     }
 
     fn own_binding(&mut self, id: &Syntax) -> Option<Binding> {
@@ -222,8 +246,9 @@ impl Expander<'_> {
                 program.errors.extend(found.errors);
                 continue;
             }
+            let is_last = !all && matches!(&item.stage, Stage::Expression(form) if self.may_define(form));
             self.expand_item(item, &mut done, &mut program.errors);
-            if !all && head.is_some_and(|head| self.means(&head, "load") || self.means(&head, "eval")) {
+            if is_last {
                 break;
             }
         }

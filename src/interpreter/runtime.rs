@@ -146,8 +146,8 @@ impl Runtime {
         if reason == Symbol::new("exit").into() {
             return Some(Ending::Exited(exit_status(value)));
         }
-        let (raised, marks) = value.as_pair().map_or((value, Value::FALSE), |pair| (pair.car(), pair.cdr()));
-        let message = format!("panic: {}", printer::print(&mut self.machine, raised, Style::Display));
+        let marks = self.machine.take_panic_marks();
+        let message = format!("panic: {}", printer::print(&mut self.machine, value, Style::Display));
         let error = diagnostic::at_marks(&mut self.machine, &message, marks);
         Some(self.failure(error, errors))
     }

@@ -4,7 +4,7 @@ use super::code::Site;
 use super::control::MarkSet;
 use super::instruction::Instruction;
 use super::{Machine, Primitive};
-use crate::heap::Value;
+use crate::heap::{Root, Value};
 use crate::primitives;
 use crate::source::{SourceMap, Span};
 use crate::symbol::Symbol;
@@ -15,7 +15,15 @@ pub struct Frame {
     pub span: Span,
 }
 
+#[derive(Default)]
+struct PanicMarks(Option<Root>);
+
 pub const PRIMITIVES: &[Primitive] = primitives![
+    /// Keeps the marks of a panic, for the report that is made once its guards have run.
+    "(%note-panic! marks)" => |m, args| {
+        *m.state() = PanicMarks(Some(m.heap.root(args[0])));
+        Ok(Value::VOID)
+    },
     /// The frames of a mark set, innermost first, as `(name file line column)` lists.
     "(%mark-set-trace marks)" => |m, args| {
         let mut rows = Vec::new();
@@ -34,6 +42,11 @@ pub const PRIMITIVES: &[Primitive] = primitives![
 ];
 
 impl Machine {
+    /// The marks of the latest panic, or `#f`.
+    pub fn take_panic_marks(&mut self) -> Value {
+        self.state::<PanicMarks>().0.take().map(|marks| marks.get()).into()
+    }
+
     /// The texts that spans point into.
     pub fn sources(&mut self) -> &mut SourceMap {
         self.state()

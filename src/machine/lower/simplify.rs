@@ -120,7 +120,9 @@ impl Simplifier<'_> {
             let body = self.node(node);
             let clauses = vec![Clause { parameters: Vec::new(), variadic: false, body }];
             let thunk = self.thunk_called_by(body).filter(|_| name == "%handle");
-            arguments.push(thunk.unwrap_or_else(|| self.tree.add(Expr::Lambda(Lambda { name: None, clauses, span }))));
+            arguments.push(
+                thunk.unwrap_or_else(|| self.tree.add(Expr::Lambda(Lambda { name: None, clauses, span }))),
+            );
         }
         let callee = self.tree.add(Expr::Constant(self.machine.builtins.named(name)));
         self.call(callee, arguments, span)

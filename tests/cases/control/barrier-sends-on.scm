@@ -9,3 +9,4 @@
 (writeln (+ 1 (repeating (+ 10 (let/cc k (* 2 (k 100)))))))
 (writeln (prompt (+ 1 (repeating (* 2 (call/comp (lambda (k) (k 1))))))))
 (writeln (call-with-values (lambda () (label out (passing (out 1 2)))) list))
+(writeln (barrier (lambda (cue k f) (cdr (abort-values f))) (panic 'lost)))

@@ -7,3 +7,4 @@
 (writeln (((nested 1) 2) 3))
 (writeln (list (procedure-arity car) (procedure-arity (lambda (a [b 1]) a)) (arity-at-least-value (procedure-arity map)) (object-name f)))
 (writeln (let ([a 1] [b 2]) (set!-values (a b) (values b a)) (list a b (begin0 1 2) ((λ () 3)))))
+(writeln (apply ~a '(1 2) #:separator "-"))

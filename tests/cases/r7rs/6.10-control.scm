@@ -14,3 +14,8 @@
              (set! results (cons mapped results))
              (if (null? (cdr results)) (again 20) results))))
 (writeln ((call/cc call/cc) (lambda (x) 'hello)))
+;; A continuation inside a top-level begin holds the rest of it.
+(define rounds 0)
+(define restart #f)
+(begin (call/cc (lambda (k) (set! restart k))) (set! rounds (+ rounds 1)) (if (< rounds 3) (restart #f)))
+(writeln rounds)

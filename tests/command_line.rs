@@ -1,0 +1,65 @@
+//! The `sfcc` command: its arguments, its exit statuses and its pipes.
+
+mod support;
+
+use std::io::Read;
+use std::process::Stdio;
+use support::{evaluate, run, sfcc};
+
+#[test]
+fn an_expression_prints_its_values() {
+    assert_eq!(evaluate(r#"(values 1 "two") (void) (define x 3) x"#).stdout, "1\n\"two\"\n3\n");
+}
+
+#[test]
+fn arguments_after_the_file_belong_to_the_program() {
+    let file = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("arguments.scm");
+    std::fs::write(&file, "(write (cdr (command-line)))").unwrap();
+    assert_eq!(run(sfcc().arg(file).args(["-e", "--help", "x"])).stdout, r#"("-e" "--help" "x")"#);
+}
+
+#[test]
+fn the_status_says_how_the_program_ended() {
+    let programs = ["1", "(car 1)", "(if)", "(", "(panic 1)", "(exit 7)", "(exit #f)", "(emergency-exit 3)"];
+    assert_eq!(programs.map(|program| evaluate(program).status.unwrap()), [0, 1, 1, 1, 1, 7, 1, 3]);
+    assert_eq!(run(sfcc().arg("no-such-file.scm")).status, Some(1));
+    assert_eq!(run(sfcc().arg("--no-such-flag")).status, Some(2));
+    assert_eq!(run(sfcc().arg("--version")).stdout, concat!("sfcc ", env!("CARGO_PKG_VERSION"), "\n"));
+}
+
+#[test]
+fn guards_run_on_the_way_out_unless_it_is_an_emergency() {
+    let printed = |ending: &str| evaluate(&format!("(on-finish (display 'closed) {ending})")).stdout;
+    assert_eq!(
+        ["(exit)", "(car 1)", "(panic 1)", "(emergency-exit)"].map(printed),
+        ["closed", "closed", "closed", ""]
+    );
+}
+
+#[test]
+fn a_closed_pipe_ends_the_program_quietly() {
+    let mut command = sfcc();
+    command.args(["-e", "(while #t (displayln 'again))"]).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 6]).unwrap();
+    let outcome = child.wait_with_output().unwrap();
+    assert_eq!((outcome.status.code(), outcome.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+fn files_that_import_each_other_are_listed() {
+    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR"));
+    std::fs::write(folder.join("hen.scm"), r#"(require "egg.scm")"#).unwrap();
+    std::fs::write(folder.join("egg.scm"), r#"(require "hen.scm")"#).unwrap();
+    let complaint = run(sfcc().arg("hen.scm").current_dir(folder)).stderr;
+    assert!(complaint.contains("hen.scm -> egg.scm -> hen.scm"), "{complaint}");
+}
+
+#[test]
+fn libraries_are_found_on_the_search_path() {
+    let folder = support::root().join("tests/cases/r7rs");
+    assert_eq!(
+        run(sfcc().arg("-I").arg(folder).args(["-e", "(import (parts greeting)) (greet)"])).stdout,
+        "hello\n"
+    );
+}
