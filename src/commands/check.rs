@@ -1,11 +1,12 @@
 //! `sfcc check`: the mistakes that show without running a program.
 
 use crate::core::{Form, Global, Node, Variable};
+use crate::diagnostic::{Rereader, keyword_of};
 use crate::expander::Source;
 use crate::heap::Value;
 use crate::interpreter::{Ending, Interpreter};
 use crate::machine::Arity;
-use crate::source::SourceError;
+use crate::source::{SourceError, Span};
 use crate::symbol::Symbol;
 use crate::syntax::{Datum, Syntax};
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -54,11 +55,18 @@ fn splice_loads(interpreter: &mut Interpreter, source: &mut Source, errors: &mut
     }
 }
 
+#[derive(Clone)]
+struct Signature {
+    arities: Vec<Arity>,
+    /// Whether a keyword and its value are left out of the count.
+    takes_keywords: bool,
+}
+
 struct Checker<'a> {
     interpreter: &'a mut Interpreter,
     /// What each variable accepts that holds one procedure for good.
-    globals: FxHashMap<Global, Vec<Arity>>,
-    locals: FxHashMap<Variable, Vec<Arity>>,
+    globals: FxHashMap<Global, Signature>,
+    locals: FxHashMap<Variable, Signature>,
 }
 
 impl Checker<'_> {
@@ -66,8 +74,8 @@ impl Checker<'_> {
     fn learn(&mut self, node: &Node) {
         match &node.form {
             Form::Define(global, value) if global.definitions.get() == 1 && !global.assigned.get() => {
-                let known = self.arities(value);
-                self.globals.extend(known.map(|arities| (global.clone(), arities)));
+                let known = self.signature(value);
+                self.globals.extend(known.map(|signature| (global.clone(), signature)));
             }
             Form::Letrec(bindings, _) => {
                 self.learn_locals(
@@ -83,28 +91,49 @@ impl Checker<'_> {
 
     fn learn_locals<'n>(&mut self, bindings: impl Iterator<Item = (&'n Variable, &'n Node)>) {
         for (variable, value) in bindings.filter(|(variable, _)| !variable.assigned.get()) {
-            let known = self.arities(value);
-            self.locals.extend(known.map(|arities| (variable.clone(), arities)));
+            let known = self.signature(value);
+            self.locals.extend(known.map(|signature| (variable.clone(), signature)));
         }
     }
 
     /// What the node's value accepts, if that is a known procedure.
-    fn arities(&mut self, node: &Node) -> Option<Vec<Arity>> {
-        match &result_of(node).form {
-            Form::Lambda { clauses, .. } => Some(
-                (clauses.iter().map(|clause| (clause.parameters.len(), clause.rest.is_some())))
-                    .map(|(min, has_rest)| Arity { min, max: if has_rest { usize::MAX } else { min } })
-                    .collect(),
-            ),
-            Form::Local(variable) => self.locals.get(variable).cloned(),
+    fn signature(&mut self, node: &Node) -> Option<Signature> {
+        let node = result_of(node);
+        let arities = match &node.form {
+            Form::Lambda { clauses, .. } => {
+                let arities: Vec<_> =
+                    clauses.iter().map(|it| arity(it.parameters.len(), 0, it.rest.is_some())).collect();
+                if arities == [arity(0, 0, true)]
+                    && let Some(written) = self.written_with_keywords(node.span)
+                {
+                    return Some(Signature { arities: vec![written], takes_keywords: true });
+                }
+                arities
+            }
             Form::Global(global) if global.builtin => {
                 let value = self.interpreter.expander().builtin_value(global).ok()??;
                 let machine = self.interpreter.machine();
-                machine.is_procedure(value).then(|| machine.arities(value))
+                machine.is_procedure(value).then(|| machine.arities(value))?
             }
-            Form::Global(global) => self.globals.get(global).cloned(),
-            _ => None,
-        }
+            Form::Global(global) => return self.globals.get(global).cloned(),
+            Form::Local(variable) => return self.locals.get(variable).cloned(),
+            _ => return None,
+        };
+        Some(Signature { arities, takes_keywords: false })
+    }
+
+    /// A procedure with keyword parameters expands to one that takes anything, so its text must tell.
+    fn written_with_keywords(&mut self, span: Span) -> Option<Arity> {
+        let form = Rereader::new(self.interpreter.machine().sources()).place(span)?.path.swap_remove(0);
+        let header = form.split()?.1.head()?;
+        let (parameters, rest) = match keyword_of(&form) {
+            "lambda" | "λ" => header.unfold(),
+            "define" => header.split().filter(|(name, _)| name.is_identifier())?.1.unfold(),
+            _ => return None,
+        };
+        let plain = positional(&parameters, is_keyword);
+        let optional = plain.iter().filter(|parameter| parameter.is_pair()).count();
+        (plain.len() < parameters.len()).then(|| arity(plain.len() - optional, optional, !rest.is_null()))
     }
 
     fn mistake(&mut self, node: &Node) -> Option<SourceError> {
@@ -113,9 +142,13 @@ impl Checker<'_> {
                 format!("unbound variable `{}`", global.name)
             }
             Form::Apply(callee, arguments) => {
-                let count = arguments.len();
-                let arities =
-                    self.arities(callee).filter(|all| !all.iter().any(|arity| arity.accepts(count)))?;
+                let Signature { arities, takes_keywords } = self.signature(callee)?;
+                let names_next =
+                    |it: &Node| takes_keywords && matches!(&it.form, Form::Quote(datum) if is_keyword(datum));
+                let count = positional(arguments, names_next).len();
+                if arities.iter().any(|arity| arity.accepts(count)) {
+                    return None;
+                }
                 let name = match &result_of(callee).form {
                     Form::Local(variable) => variable.name.as_str(),
                     Form::Global(global) => global.name.as_str(),
@@ -128,6 +161,27 @@ impl Checker<'_> {
         };
         Some(SourceError::new(node.span, message))
     }
+}
+
+fn arity(required: usize, optional: usize, has_rest: bool) -> Arity {
+    Arity { min: required, max: if has_rest { usize::MAX } else { required + optional } }
+}
+
+fn is_keyword(form: &Syntax) -> bool {
+    matches!(form.datum(), Datum::Keyword(_))
+}
+
+/// The items that are neither a keyword nor the one after it.
+fn positional<T>(items: &[T], is_keyword: impl Fn(&T) -> bool) -> Vec<&T> {
+    let (mut items, mut found) = (items.iter(), Vec::new());
+    while let Some(item) = items.next() {
+        if is_keyword(item) {
+            items.next();
+        } else {
+            found.push(item);
+        }
+    }
+    found
 }
 
 /// A variable that shadows a built-in one has a value without a definition.

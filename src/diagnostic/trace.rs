@@ -53,7 +53,8 @@ pub fn describe(sources: &SourceMap, frames: &[Frame]) -> Option<String> {
         }
         let (length, rounds) = leading_cycle(calls);
         for call in &calls[..length] {
-            lines.push(format!("{} {}", if lines.is_empty() { "in" } else { "called from" }, place(call)));
+            let first = if call.name == TOP_LEVEL { "at" } else { "in" };
+            lines.push(format!("{} {}", if lines.is_empty() { first } else { "called from" }, place(call)));
         }
         match (length, rounds - 1) {
             (_, 0) => {}
@@ -105,7 +106,11 @@ fn call_of(text: &mut Rereader, Frame { name, span }: Frame) -> Call {
             _ => defined_by(form).filter(|_| target.is_pair() || is_lambda(child)),
         }
     });
-    let unnamed = if place.path.iter().any(is_lambda) { "a lambda" } else { TOP_LEVEL };
+    let kind_of = |form| match keyword_of(form) {
+        "coroutine" | "generator" => Some("a coroutine"),
+        _ => is_lambda(form).then_some("a lambda"),
+    };
+    let unnamed = place.path[1..].iter().find_map(kind_of).unwrap_or(TOP_LEVEL);
     Call { name: enclosing.unwrap_or(unnamed), span: use_site, is_piece: true }
 }
 

@@ -93,6 +93,8 @@ pub enum Standard {
 
 struct Ports {
     stdout: SharedOutput,
+    /// The port on standard input, which stays the same whatever the current port is.
+    stdin: Option<Root>,
     files: Vec<SharedOutput>,
     parameters: [Option<Root>; 3],
 }
@@ -100,7 +102,7 @@ struct Ports {
 impl Default for Ports {
     fn default() -> Ports {
         let stdout = Output::shared("standard output", Sink::stdout());
-        Ports { stdout, files: Vec::new(), parameters: Default::default() }
+        Ports { stdout, stdin: None, files: Vec::new(), parameters: Default::default() }
     }
 }
 
@@ -121,6 +123,9 @@ pub fn parameter(machine: &mut Machine, which: Standard) -> Value {
         Standard::Output => output("stdout", stdout),
         Standard::Error => output("stderr", Output::shared("standard error", Sink::Stderr { stdout })),
     });
+    if let Standard::Input = which {
+        machine.state::<Ports>().stdin = Some(machine.heap.root(port));
+    }
     let parameter = machine.new_parameter(port);
     machine.state::<Ports>().parameters[which as usize] = Some(machine.heap.root(parameter));
     parameter
@@ -129,6 +134,13 @@ pub fn parameter(machine: &mut Machine, which: Standard) -> Value {
 pub fn current(machine: &mut Machine, which: Standard) -> Value {
     let parameter = parameter(machine, which);
     machine.parameter_value(parameter)
+}
+
+/// The process's standard input, whatever the current port is.
+pub fn stdin(machine: &mut Machine) -> Result<RefMut<'static, Input>, Fault> {
+    parameter(machine, Standard::Input);
+    let port = machine.state::<Ports>().stdin.as_ref().map(Root::get);
+    input(machine, port.as_ref())
 }
 
 /// Each standard parameter, and the port that it holds for a guest. Output goes where the host's

@@ -52,11 +52,10 @@ fn row(machine: &mut Machine, variables: &[Global], part: Part) -> Option<Row> {
         Part::Guard(event, thunk) => {
             procedure("guard", format!("{}: ", event.keyword().replace('-', " ")), thunk)
         }
-        Part::Barrier { handler } => procedure("barrier", String::new(), handler),
         Part::ExceptionHandler(handler) => procedure("handler", String::new(), handler),
         Part::Frame(frame, code) => return frame_row(&mut Rereader::new(machine.sources()), frame, code),
         Part::LibraryFrame(name) => ("frame", format!("inside {name}"), "built in".into()),
-        Part::Fence => ("barrier", "against entry only".into(), String::new()),
+        Part::Fence => ("barrier", "against entry from outside".into(), String::new()),
         Part::Delimiter { cue } => {
             ("delimiter", format!("of {}", name_of(machine, variables, cue)), String::new())
         }

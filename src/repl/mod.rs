@@ -53,7 +53,7 @@ fn converse(session: &mut Session, mut editor: Option<Editor>, first: Option<Sou
 
 /// The lines up to one that ends a form. They come through the port that the program reads too.
 fn read_unprompted(interpreter: &mut Interpreter) -> Result<Option<String>, Fault> {
-    let (mut input, mut entry) = (port::input(interpreter.machine(), None)?, String::new());
+    let (mut input, mut entry) = (port::stdin(interpreter.machine())?, String::new());
     while let Some(line) = input.read_until(&['\n'])? {
         entry.extend([line, "\n"]);
         input.read_char()?;

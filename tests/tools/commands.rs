@@ -16,6 +16,8 @@ fn check_reports_every_mistake_and_runs_nothing() {
   (inner)
   (size)
   (make-point 1)
+  (define (greet name #:loud [loud #f]) name)
+  (greet #:loud #t)
   (map car)
   (car 1 2))
 (let ((x)) x)

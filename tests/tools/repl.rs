@@ -65,6 +65,11 @@ fn a_file_is_loaded_before_the_first_entry() {
 }
 
 #[test]
+fn a_sandboxed_session_still_reads_its_entries() {
+    assert_eq!(transcript(&folder("sandboxed", &[("input", "(+ 1 2)")]), &["--sandbox"]), ("3\n".into(), 0));
+}
+
+#[test]
 fn time_follows_the_value() {
     let text = session("time", ",time (+ 1 2)");
     assert!(text.starts_with("3\n; ") && text.contains(" ms real"), "{text}");
@@ -95,6 +100,7 @@ fn drawings() {
 ,show (delimit p #f (barrier stop (with-continuation-mark 'key 1 (- (abort p)))))
 (define inner (barrier stop (+ 1 (abort p))))
 ,show (barrier stop (with-exception-handler list (lambda () (resume inner (abort p)))))
+,show (call-with-continuation-barrier (lambda () (call/cc values)))
 (+ 1 (car 1))
 ,show";
     insta::assert_snapshot!(session("drawings", input));

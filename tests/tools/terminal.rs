@@ -50,18 +50,30 @@ impl Terminal {
         self.screen.write_all(keys.as_bytes()).unwrap();
     }
 
+    /// Takes in more of what is shown, unless there is silence for so many milliseconds.
+    fn listen(&mut self, patience: u16) -> bool {
+        let mut chunk = [0; 4096];
+        if poll(&mut [PollFd::new(self.screen.as_fd(), PollFlags::POLLIN)], patience) != Ok(1) {
+            return false;
+        }
+        let count = self.screen.read(&mut chunk).expect("the session has not ended");
+        self.unread.extend(&chunk[..count]);
+        count > 0
+    }
+
+    fn shows_soon(&mut self, wanted: &str) -> bool {
+        while self.listen(200) {}
+        String::from_utf8_lossy(&self.unread).contains(wanted)
+    }
+
     /// All that is shown up to the next appearance of `wanted`.
     fn wait_for(&mut self, wanted: &str) -> String {
         loop {
             if let Some(start) = self.unread.windows(wanted.len()).position(|it| it == wanted.as_bytes()) {
                 return String::from_utf8_lossy(self.unread.drain(..start + wanted.len()).as_slice()).into();
             }
-            let mut chunk = [0; 4096];
-            let ready =
-                poll(&mut [PollFd::new(self.screen.as_fd(), PollFlags::POLLIN)], PATIENCE_MILLISECONDS);
-            let count = if ready == Ok(1) { self.screen.read(&mut chunk).unwrap_or(0) } else { 0 };
-            assert!(count > 0, "no {wanted:?} in {:?}", String::from_utf8_lossy(&self.unread));
-            self.unread.extend(&chunk[..count]);
+            let has_more = self.listen(PATIENCE_MILLISECONDS);
+            assert!(has_more, "no {wanted:?} in {:?}", String::from_utf8_lossy(&self.unread));
         }
     }
 
@@ -85,7 +97,7 @@ impl Drop for Terminal {
 #[test]
 fn lines_are_indented_and_can_be_edited_again() {
     let mut terminal = Terminal::start(&folder("tty-editing", &[]), &[], "1");
-    terminal.enter("(define (f x)\r(list x\r2))", "\n          2))");
+    terminal.enter("(define (f x)\r(list x\r2))", "(define (f x)\r\n    (list x\r\n          \r");
     terminal.enter("(f 1)", "$1 = (1 2)");
     // Up goes to the first line, where Ctrl-E and a digit change the number.
     terminal.enter("(+ 1\r2)\x1b[A\x050", "$2 = 12");
@@ -140,6 +152,19 @@ fn ctrl_c_stops_a_program_and_runs_its_guards() {
     terminal.press("(unfinished\x03");
     terminal.wait_for(READY);
     terminal.enter("(say \"alive\")", "ALIVE");
+}
+
+#[test]
+fn ctrl_c_stops_a_program_that_waits_for_input() {
+    let mut terminal = Terminal::start(&folder("tty-waiting", &[]), &[], "1");
+    terminal.press("(begin (display (* 6 7)) (read-line))\r");
+    terminal.wait_for("42");
+    // A signal that comes just before the wait starts does not end it.
+    let mut presses = 0..100;
+    while !terminal.shows_soon(READY) && presses.next().is_some() {
+        terminal.press("\x03");
+    }
+    assert!(terminal.wait_for(READY).contains("interrupted"));
 }
 
 #[test]

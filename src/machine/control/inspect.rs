@@ -26,10 +26,7 @@ pub enum Part {
         cue: Value,
     },
     Guard(Event, Value),
-    Barrier {
-        handler: Value,
-    },
-    /// Racket's continuation barrier.
+    /// Racket's continuation barrier. The other kind stops every capture, and so is never inside one.
     Fence,
     ExceptionHandler(Value),
 }
@@ -50,7 +47,6 @@ impl Machine {
                             .map(|(event, thunk)| Part::Guard(event, thunk)),
                     );
                 }
-                (Tag::BARRIER, _) => parts.push(Part::Barrier { handler: payload }),
                 (Tag::HANDLER, _) => parts.push(Part::ExceptionHandler(payload)),
                 (Tag::FENCE, _) => parts.push(Part::Fence),
                 (cue, _) if cue.is(Kind::Cue) => parts.push(Part::Delimiter { cue }),
