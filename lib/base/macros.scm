@@ -158,6 +158,7 @@
 ;;; (raise-syntax-error name message [form] [part])
 ;;; Reports an error in a form, pointing at `part` if there is one. With `#f` as the name, it
 ;;; takes the name at the form's head.
+;;;   (guard (e [#t (exn-message e)]) (raise-syntax-error #f "no body" #'(f)))  ; => "f: no body"
 (define (raise-syntax-error name message [form #f] [part #f] [others '()])
   (let* ([head (if (and form (stx-pair? form)) (stx-car form) form)]
          [who (or name (if (identifier? head) (syntax-e head) '?))])

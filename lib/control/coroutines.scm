@@ -109,6 +109,7 @@
 
 ;;; (generator-state generator)
 ;;; One of `fresh`, `suspended`, `running` and `done`.
+;;;   (let ([g (generator () (yield 1))]) (g) (generator-state g))  ; => suspended
 (define (generator-state routine)
   (let ([next (routine-next (expect-coroutine 'generator-state routine))])
     (cond [(symbol? next) next]

@@ -76,6 +76,7 @@
 
 ;;; (exn-continuation-marks exn)
 ;;; The marks of the continuation in which the exception was made.
+;;;   (guard (e [#t (continuation-mark-set? (exn-continuation-marks e))]) (car 1))  ; => #t
 (define (exn-continuation-marks exn) (%record-ref exn (%exn-type 'exn) 1))
 
 ;;; (exn-trace exn)
@@ -142,12 +143,14 @@
 
 ;;; (raise-user-error message value ...)
 ;;; Like `error`, for a mistake that the program's user made.
+;;;   (with-handlers ([exn:fail:user? exn-message]) (raise-user-error "no file"))  ; => "no file"
 (define (raise-user-error . arguments)
   (%raise-exn 'exn:fail:user (with-handlers ([exn? exn-message]) (apply error arguments))))
 
 ;;; (raise-argument-error who expected value)
 ;;; (raise-argument-error who expected position value ...)
 ;;; Raises a contract error that says what `who` expected, and what it was given.
+;;;   (guard (e [#t (exn:fail:contract? e)]) (raise-argument-error 'f "pair?" 1))  ; => #t
 (define (raise-argument-error who expected value . all)
   (%raise-exn 'exn:fail:contract
               (format "~a: contract violation\n  expected: ~a\n  given: ~e"
@@ -162,6 +165,7 @@
 
 ;;; (raise-arguments-error who message name value ...)
 ;;; Raises a contract error with a line for each name and value.
+;;;   (guard (e [#t (exn-message e)]) (raise-arguments-error 'f "big" "n" 7))  ; => "f: big\n  n: 7"
 (define (raise-arguments-error who message . details)
   (let loop ([text (format "~a: ~a" who message)] [details details])
     (if (null? details)

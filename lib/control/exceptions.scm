@@ -55,6 +55,7 @@
 
 ;;; (with-handlers* ([test handler] ...) body ...)
 ;;; The same as `with-handlers`.
+;;;   (with-handlers* ([symbol? list]) (raise 'oops))  ; => (oops)
 (define-syntax-rule (with-handlers* clauses body ...) (with-handlers clauses body ...))
 
 ;;; (call-with-exception-handler handler thunk)

@@ -36,6 +36,7 @@
 
 ;;; (parameterize* ([parameter value] ...) body ...)
 ;;; Like `parameterize`, binding one parameter after another.
+;;;   (let ([p (make-parameter 1)]) (parameterize* ([p 2] [p (+ (p) 1)]) (p)))  ; => 3
 (define-syntax parameterize*
   (syntax-rules ()
     [(_ () body ...) (let () body ...)]

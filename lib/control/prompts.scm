@@ -76,6 +76,7 @@
 
 ;;; (within-continuation k thunk)
 ;;; MIT Scheme's name for `call-in-continuation`.
+;;;   (+ 1 (let/cc k (within-continuation k (lambda () 5))))  ; => 6
 (define within-continuation call-in-continuation)
 
 ;;; (continuation-mark-key? value)

@@ -24,6 +24,7 @@
 
 ;;; (exn message marks)
 ;;; The struct for any exception.
+;;;   (exn-message (exn "odd" (current-continuation-marks)))  ; => "odd"
 (define-syntax exn
   (built-in exn #f exn? [message exn-message] [continuation-marks exn-continuation-marks]))
 
@@ -33,6 +34,7 @@
 
 ;;; (exn:fail message marks)
 ;;; The struct for an error.
+;;;   (exn:fail? (exn:fail "odd" (current-continuation-marks)))  ; => #t
 (define-syntax exn:fail (built-in exn:fail #'exn exn:fail?))
 
 ;;; (exn:fail:contract message marks)

@@ -92,6 +92,8 @@ impl Runtime {
                 Stop::Uncaught if let Some(shortage) = self.machine.meter.shortage() => {
                     break Err(Ending::Exhausted(shortage));
                 }
+                // So does one that is interrupted while it waits for input.
+                Stop::Uncaught if self.machine.take_interrupt() => ending = Some(Ending::Interrupted),
                 Stop::Uncaught => {
                     let error = self.describe(world, value);
                     let failure = self.failure(error, errors);

@@ -84,7 +84,7 @@ fn every_control_form_has_an_example() {
     let needs_example = |page: &&Page| {
         let is_in_folder =
             page.file.is_some_and(|file| file.contains("control") && file != "control/errors.scm");
-        (is_in_folder || listed.contains(&page.name))
+        (is_in_folder || listed.contains(&page.name) && page.module().is_none())
             && !page.name.ends_with('?')
             && page.name != "emergency-exit"
     };

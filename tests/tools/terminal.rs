@@ -105,6 +105,13 @@ fn lines_are_indented_and_can_be_edited_again() {
 }
 
 #[test]
+fn keys_typed_ahead_are_kept() {
+    let mut terminal = Terminal::start(&folder("tty-ahead", &[]), &[], "1");
+    terminal.press("(+ 1\r2)\r(* $1 4)\r");
+    terminal.wait_for("$2 = 12");
+}
+
+#[test]
 fn brackets_and_words_are_highlighted() {
     let mut terminal = Terminal::start(&folder("tty-colour", &[]), &[], "");
     terminal.press("(if \"a\" (car 1)");

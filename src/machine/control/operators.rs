@@ -21,6 +21,7 @@ pub const PRIMITIVES: &[Primitive] = primitives![
     /// Whether the value is a cue.
     "(cue? value)" => |_, args| Ok(args[0].is(Kind::Cue).into()),
     /// The cue of `reset`, `call/cc` and the top-level prompt.
+    ///   (eq? (default-continuation-prompt-tag) default-cue)  ; => #t
     "(default-continuation-prompt-tag)" => |m, _| Ok(m.cues.default.get()),
     /// The cue to which a raise aborts.
     "(%exn-cue)" => |m, _| Ok(m.cues.exn.get()),

@@ -83,6 +83,10 @@ impl Machine {
 
     /// Escapes to the root with these results, running every guard and passing every barrier.
     pub fn halt(&mut self, results: Value) -> Next {
+        // An interrupt can come between leaving the root and calling its handler.
+        if !self.boundaries.is_true() {
+            self.forget_guards();
+        }
         self.unwind(
             Jump { purpose: Purpose::Halt, cue: self.cues.root.get(), payload: results },
             Value::FALSE,
