@@ -16,6 +16,14 @@ pub fn not_understood<T>(request: &str) -> Expansion<T> {
 impl Expander<'_> {
     /// Answers a request about syntax. A macro can forge one, so nothing about it is trusted.
     pub fn answer(&mut self, name: &str, arguments: &[Value]) -> Expansion<Value> {
+        // Only a transformer's requests are part of the work for some form.
+        match self.world.transforming {
+            Some(_) => self.answer_within_form(name, arguments),
+            None => self.counting_afresh(|x| x.answer_within_form(name, arguments)),
+        }
+    }
+
+    fn answer_within_form(&mut self, name: &str, arguments: &[Value]) -> Expansion<Value> {
         let syntax =
             |index: usize| arguments.get(index).and_then(|value| value.as_foreign::<Syntax>()).cloned();
         match (name, arguments, syntax(0)) {

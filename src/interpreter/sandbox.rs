@@ -8,6 +8,7 @@ use crate::expander::{Openness, World};
 use crate::heap::{Kind, Root, Value};
 use crate::machine::{Confinement, Machine, Shortage};
 use crate::port;
+use crate::primitives::testing::Tally;
 use crate::symbol::Symbol;
 use crate::syntax::{RenameTransformer, SetTransformer, Syntax};
 use crate::table::Table;
@@ -90,9 +91,11 @@ impl Runtime {
             self.machine.heap.set_static(place, value.get());
         }
         let outer = std::mem::replace(&mut self.environment, environment);
+        let tally: Tally = *self.machine.state();
         let outcome = self.drive_nested(&mut world, guest.thunk.get(), &[]);
         let outcome = outcome.map(|value| self.machine.heap.root(value));
         (self.environment, self.cut_short) = (outer, None);
+        *self.machine.state() = tally;
         drop(world);
 
         let reason = match (self.machine.release(confinement), outcome) {

@@ -8,6 +8,8 @@ use crate::number::Number;
 use crate::primitives;
 
 const PAIR_BYTES: usize = 2 * size_of::<Value>();
+/// A count past which it pays to look for a cycle.
+const FAR: usize = 1 << 16;
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// A new list of the arguments.
@@ -208,7 +210,28 @@ fn reverse_onto(machine: &mut Machine, list: Value, tail: Value) -> Outcome {
 
 #[inline]
 fn try_skip(list: Value, count: usize) -> Option<Value> {
+    if count > FAR { skip_far(list, count) } else { skip_near(list, count) }
+}
+
+#[inline]
+fn skip_near(list: Value, count: usize) -> Option<Value> {
     (0..count).try_fold(list, |rest, _| Some(rest.as_pair()?.cdr()))
+}
+
+/// Leaves out whole rounds of a cycle, which nothing could interrupt.
+#[cold]
+fn skip_far(list: Value, count: usize) -> Option<Value> {
+    let (mut rest, mut landmark, mut landmark_index) = (list, list, 0);
+    for index in 1..=count {
+        rest = rest.as_pair()?.cdr();
+        if rest == landmark {
+            return skip_near(rest, (count - index) % (index - landmark_index));
+        }
+        if index.is_power_of_two() {
+            (landmark, landmark_index) = (rest, index);
+        }
+    }
+    Some(rest)
 }
 
 #[cold]
@@ -254,7 +277,7 @@ fn last_pair(list: Value) -> Result<Pair, Fault> {
 }
 
 fn rows(machine: &mut Machine, args: &[Value]) -> Outcome {
-    let lists = Vec::from_iter([args[1]].into_iter().chain(args[2].elements()));
+    let lists = Vec::from_iter([args[1]].into_iter().chain(args[2].elements().take(args[2].expect_list()?)));
     let mut shortest = None;
     for &list in &lists {
         match spine(list) {

@@ -24,6 +24,8 @@ mod syntax;
 pub mod system;
 mod tables;
 pub mod testing;
+#[cfg(test)]
+mod tests;
 mod vectors;
 
 use crate::machine::Primitive;

@@ -23,7 +23,7 @@ pub const PRIMITIVES: &[Primitive] = primitives![
         let place = m.frames(args[1]).first().map(|frame| frame.span).unwrap_or_default();
         let place = diagnostic::Rereader::new(m.sources()).use_site(place);
         let mut error = diagnostic::with_advice(&args[0].expect_text()?, place);
-        error.notes.splice(0..0, args[2].elements().filter_map(Value::to_text));
+        error.notes.splice(0..0, args[2].elements().take(args[2].expect_list()?).filter_map(Value::to_text));
         let (report, port) = (diagnostic::draw(m.sources(), &error), port::current(m, port::Standard::Error));
         port::write(m, Some(&port), &report)?;
         Ok(Value::VOID)

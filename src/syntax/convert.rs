@@ -257,7 +257,8 @@ impl SyntaxBuilder<'_> {
 
     /// Joins the last `results`, which are the contents of `value`.
     fn leave(&mut self, value: Value, results: &mut Vec<Syntax>) -> Syntax {
-        effort::add(effort::STEPS_PER_FORM);
+        // Looking for sharing and cycles makes this slower than filling a template.
+        effort::add(3 * effort::STEPS_PER_FORM);
         let datum = if value.as_pair().is_some() {
             let (cdr, car) = results.pop().zip(results.pop()).expect("a pair leaves two results");
             Datum::pair(car, cdr)
