@@ -29,13 +29,14 @@ const POOL: &str = r#"
               (make-parameter 1) default-cue exn-cue (new-cue) (reset (list (shift k k)))
               (let/ec k k) (reset (call/cc values)) (barrier (lambda (cue k f) f) (raise 1))
               (current-continuation-marks)))
-    pool"#;
+    (define (attempt f . arguments) (barrier (lambda (cue k jump) #f) (apply f arguments)))
+    (vector pool attempt)"#;
 
 #[test]
 fn each_primitive_returns_or_raises() {
     let folder = std::env::temp_dir().join(format!("sfcc-primitives-{}", std::process::id()));
     std::fs::create_dir_all(&folder).unwrap();
-    let (mut interpreter, make_pool) = start();
+    let (mut interpreter, [make_pool, attempt]) = start();
     let mut random = Rng::with_seed(7);
     let mut panics = Vec::new();
     for index in 0..interpreter.machine().builtins().len() as u16 {
@@ -56,7 +57,8 @@ fn each_primitive_returns_or_raises() {
                 *path = machine.heap.string(&folder.join(random.u8(..3).to_string()).to_string_lossy());
             }
             let shown: Vec<String> = arguments.iter().map(|&it| printer::brief(machine, it)).collect();
-            match catch_unwind(AssertUnwindSafe(|| interpreter.call(Value::primitive(index), &arguments))) {
+            arguments.insert(0, Value::primitive(index));
+            match catch_unwind(AssertUnwindSafe(|| interpreter.call(attempt.get(), &arguments))) {
                 Ok(Ok(path)) if name == "make-temporary-file" => {
                     std::fs::remove_file(path.to_text().unwrap()).unwrap()
                 }
@@ -69,14 +71,14 @@ fn each_primitive_returns_or_raises() {
     assert!(panics.is_empty(), "these panicked:\n{}", panics.join("\n"));
 }
 
-/// A sandbox, which bounds what a call can take, and its procedure that makes the arguments.
-fn start() -> (Interpreter, Root) {
+/// A sandbox, which bounds what a call can take, and its procedures `pool` and `attempt`.
+fn start() -> (Interpreter, [Root; 2]) {
     let mut interpreter = Interpreter::new();
     interpreter.runtime.shows_errors = false;
     interpreter.machine().heap.set_limit(64 << 20);
     interpreter.confine();
     let source = interpreter.expander().read_text("pool", POOL.into()).unwrap();
-    let make_pool = interpreter.run_source(source, "").ok().expect("the pool is defined");
-    let make_pool = interpreter.machine().heap.root(make_pool);
-    (interpreter, make_pool)
+    let both = interpreter.run_source(source, "").ok().and_then(Value::as_vector).expect("they are defined");
+    let both = [both[0], both[1]].map(|procedure| interpreter.machine().heap.root(procedure));
+    (interpreter, both)
 }
