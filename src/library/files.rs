@@ -44,6 +44,7 @@ pub const FILES: &[(&str, &str)] = built_in![
     "data/iteration.scm",
     "data/list-sets.scm",
     "data/lists.scm",
+    "data/other-schemes.scm",
     "data/ports.scm",
     "data/procedures.scm",
     "data/regexps.scm",
