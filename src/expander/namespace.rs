@@ -33,12 +33,14 @@ pub struct Slot {
     pub imported: bool,
 }
 
+type ByNewestScope = FxHashMap<Option<Scope>, Vec<(ScopeSet, Slot)>>;
+
 pub struct Namespace {
     pub openness: Openness,
     /// The bindings of identifiers that have only the namespace's scope.
     pub plain: IndexMap<Symbol, Slot, FxBuildHasher>,
-    /// Those that macros and submodules made, by name and newest scope.
-    introduced: FxHashMap<Symbol, FxHashMap<Option<Scope>, Vec<(ScopeSet, Slot)>>>,
+    /// Those that macros and submodules made, by name.
+    introduced: FxHashMap<Symbol, ByNewestScope>,
 }
 
 pub struct Namespaces {

@@ -106,7 +106,7 @@ impl Library {
     pub fn new() -> Library {
         let mut library =
             Library { defined: Vec::new(), provided: FxHashMap::default(), declared: FxHashMap::default() };
-        for file in 0..FILES.len() {
+        for (file, (path, _)) in FILES.iter().enumerate() {
             let mut defined = FxHashMap::default();
             for entry in entries(file) {
                 match entry.keyword() {
@@ -118,7 +118,7 @@ impl Library {
                     _ => defined.extend(entry.first_name().map(|name| (name, entry))),
                 }
             }
-            if !FILES[file].0.starts_with(MODULE_FOLDER) {
+            if !path.starts_with(MODULE_FOLDER) {
                 library
                     .provided
                     .extend(Library::provisions(file).filter_map(|name| Some((name, *defined.get(name)?))));

@@ -48,10 +48,12 @@ pub enum Hole {
     Repetition(usize),
 }
 
+/// Gives the number and depth of the pattern variable that an identifier is, if it is one.
+type Finder<'a> = dyn FnMut(&mut Expander, &Syntax) -> Expansion<Option<(usize, usize)>> + 'a;
+
 pub struct Parser<'a> {
     pub notation: &'a Notation,
-    /// The number and depth of the pattern variable that an identifier is, if it is one.
-    pub find: &'a mut dyn FnMut(&mut Expander, &Syntax) -> Expansion<Option<(usize, usize)>>,
+    pub find: &'a mut Finder<'a>,
     /// Each use of a variable gets holes of its own, since two uses can repeat differently.
     pub holes: Vec<Hole>,
     /// The ellipses over the part being parsed, outermost first, with the holes that each fills.
