@@ -127,3 +127,14 @@ fn the_flags_confine_a_whole_program() {
         refusal(run(sfcc().args(flags).args(["-e", program])), message)
     });
 }
+
+#[test]
+fn a_frame_that_has_returned_keeps_nothing_alive() {
+    let program = "(define p (new-cue))
+        (define (capture-over-ballast i)
+          (let* ([ballast (make-vector 100000 0)] [k (handle p values (abort p))])
+            (vector-set! ballast 0 k)
+            (vector-ref ballast 0)))
+        (display (length (map capture-over-ballast (range 300))))";
+    assert_eq!(run_file("returned-frames", &["--memory", "20M"], program).stdout, "300");
+}

@@ -18,6 +18,9 @@ use crate::source::{SourceError, Span};
 use crate::symbol::Symbol;
 use crate::syntax::Syntax;
 
+/// Following a runaway recursion to its start would take seconds.
+const MAX_TRACED_FRAMES: usize = 2_000_000;
+
 /// An error that belongs to no place in the source.
 pub fn unplaced(message: String) -> Box<SourceError> {
     SourceError::new(Span::NONE, message).into()
@@ -40,7 +43,7 @@ pub fn uncaught(machine: &mut Machine, raised: Value) -> Box<SourceError> {
         return at_marks(machine, &message, here);
     };
     let message = message.to_text().unwrap_or_else(|| printer::brief(machine, message));
-    let marks = if machine.frames(marks).is_empty() { here } else { marks };
+    let marks = if machine.frames(marks, 1).is_empty() { here } else { marks };
     match blamed_syntax(machine, raised) {
         Some(span) => with_advice(&message, span),
         None => at_marks(machine, &message, marks),
@@ -57,10 +60,12 @@ fn blamed_syntax(machine: &mut Machine, raised: Value) -> Option<Span> {
 
 /// An error at the innermost of the user's frames in a mark set, with a trace of them all.
 pub fn at_marks(machine: &mut Machine, message: &str, marks: Value) -> Box<SourceError> {
-    let frames = machine.frames(marks);
+    let frames = machine.frames(marks, MAX_TRACED_FRAMES);
+    let is_cut = frames.len() >= MAX_TRACED_FRAMES;
     let frames = trace::from_culprit(machine.sources(), &frames);
     let mut error = with_advice(message, frames.first().map_or(Span::NONE, |frame| frame.span));
-    error.notes.splice(0..0, trace::describe(machine.sources(), frames));
+    let ending = if is_cut { "\n... and more frames that were not counted" } else { "" };
+    error.notes.splice(0..0, trace::describe(machine.sources(), frames).map(|trace| trace + ending));
     error
 }
 

@@ -76,7 +76,7 @@ impl Runtime {
 
     fn open(&mut self, world: &mut World, name: &str, context: &Syntax) -> Expansion<Value> {
         let marks = self.machine.current_marks(Value::FALSE);
-        let caller = self.machine.frames(marks).first().map_or(Span::NONE, |frame| frame.span);
+        let caller = self.machine.frames(marks, 1).first().map_or(Span::NONE, |frame| frame.span);
         let mut expander = Expander { world, host: self };
         expander.expect_files(caller)?;
         // Some Schemes look beside the loading file and some in the current directory.

@@ -28,7 +28,7 @@ pub const PRIMITIVES: &[Primitive] = primitives![
     "(%mark-set-trace marks)" => |m, args| {
         let mut rows = Vec::new();
         let mut previous = None;
-        for frame in m.frames(args[0]) {
+        for frame in m.frames(args[0], usize::MAX) {
             // A deep recursion repeats one frame, whose line need be counted only once.
             let row = match previous {
                 Some((same, row)) if same == frame => row,
@@ -99,18 +99,29 @@ impl Machine {
         }
     }
 
-    /// The user's frames, innermost first. Empty for anything but a mark set.
-    pub fn frames(&self, marks: Value) -> Vec<Frame> {
+    /// The user's frames, innermost first, until there are as many as `wanted`. Empty for anything
+    /// but a mark set.
+    pub fn frames(&self, marks: Value, wanted: usize) -> Vec<Frame> {
         let Some(set) = MarkSet::from_value(marks) else { return Vec::new() };
         let (site, [noted_site, noted_return]) = (set.site(), set.noted_call());
         let mut frames = Vec::new();
         let mut in_library = false;
         let mut noted_is_waiting = false;
+        let mut previous = (Value::ZERO, 0..0);
         for address in
             Some(site).filter(|&site| site != Value::ZERO).into_iter().chain(set.return_addresses())
         {
-            let is_first = frames.is_empty();
+            if frames.len() >= wanted {
+                break;
+            }
+            // A deep recursion repeats one address, which need be looked up only once.
+            if address == previous.0 && previous.1.start > 0 {
+                frames.extend_from_within(previous.1.clone());
+                continue;
+            }
+            let (before, is_first) = (frames.len(), frames.is_empty());
             let calls_builtin = self.add_frames(address, &mut frames);
+            previous = (address, before..frames.len());
             if frames.is_empty() {
                 in_library = true;
                 noted_is_waiting |= address == noted_return;

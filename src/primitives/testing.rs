@@ -20,7 +20,7 @@ pub const PRIMITIVES: &[Primitive] = primitives![
     },
     /// Writes a report to the current error port, about the innermost of the user's frames.
     "(%report-failure message marks notes)" => |m, args| {
-        let place = m.frames(args[1]).first().map(|frame| frame.span).unwrap_or_default();
+        let place = m.frames(args[1], 1).first().map(|frame| frame.span).unwrap_or_default();
         let place = diagnostic::Rereader::new(m.sources()).use_site(place);
         let mut error = diagnostic::with_advice(&args[0].expect_text()?, place);
         error.notes.splice(0..0, args[2].elements().take(args[2].expect_list()?).filter_map(Value::to_text));

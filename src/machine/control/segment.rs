@@ -12,6 +12,9 @@ const HEADER: usize = 3;
 /// Fewer words than this cost less to bring back at once than to leave for another underflow.
 const FEW_WORDS: usize = 12;
 const MAX_REFILL_WORDS: usize = 1024;
+/// A segment keeps alive what its returned frames held. If this few words still wait in it, they
+/// move to a segment of their own.
+const MAX_TRIMMED_WORDS: usize = 128;
 
 /// The frames and marks between two boundaries.
 #[derive(Clone, Copy, PartialEq)]
@@ -138,8 +141,15 @@ impl Machine {
         }
         // A run of returns takes more each time, and a return between two captures takes little.
         self.refill_words = (2 * self.refill_words + 4).min(MAX_REFILL_WORDS);
-        self.level =
-            if left == 0 { under } else { Level { length: left.into(), marks: under.marks, ..self.level } };
+        self.level = match left {
+            0 => under,
+            1..=MAX_TRIMMED_WORDS => {
+                let header = [under.segment, under.length, under.marks];
+                let segment = self.heap.joined(Kind::Segment, header, &frames[..left]);
+                Level { segment, length: left.into(), marks: under.marks }
+            }
+            _ => Level { length: left.into(), marks: under.marks, ..self.level },
+        };
         self.stack.refill(&frames[left..]);
         Next::Run(self.stack.pop(result))
     }

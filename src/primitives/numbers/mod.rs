@@ -69,7 +69,9 @@ fn two_numbers(machine: &mut Machine, results: [Number; 2]) -> Outcome {
 /// Checks that a result of `bytes` fits, along with the scratch space that computing it takes.
 fn reserve_digits(machine: &mut Machine, bytes: usize) -> Result<(), Fault> {
     const WORKING_COPIES: usize = 16;
-    machine.check_room(bytes.saturating_mul(WORKING_COPIES))
+    // Past this, one multiplication takes many seconds.
+    const MAX_BYTES: usize = 32 << 20;
+    machine.check_room(if bytes > MAX_BYTES { usize::MAX } else { bytes * WORKING_COPIES })
 }
 
 /// Pays for multiplying numbers of these sizes. Dividing, printing or taking the root of the
