@@ -186,7 +186,7 @@ fn positional<T>(items: &[T], is_keyword: impl Fn(&T) -> bool) -> Vec<&T> {
 
 /// A variable that shadows a built-in one has a value without a definition.
 fn is_unbound(global: &Global) -> bool {
-    global.definitions.get() == 0 && global.place.get().is_none_or(|place| place.get() == Value::UNSET)
+    !global.is_defined() && global.place.get().is_none_or(|place| place.get() == Value::UNSET)
 }
 
 /// The node that gives this one its value, inside any forms that only bind.

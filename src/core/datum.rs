@@ -71,7 +71,7 @@ impl Writer<'_> {
         let mut globals: Vec<&Global> = nodes.iter().flat_map(globals_in).collect();
         globals.sort_by_key(|global| !global.builtin);
         for global in globals {
-            let name = || if global.definitions.get() == 0 { global.name } else { names.take(global.name) };
+            let name = || if global.is_defined() { names.take(global.name) } else { global.name };
             self.globals.entry(global.clone()).or_insert_with(name);
         }
     }

@@ -196,6 +196,11 @@ impl Variable {
 }
 
 impl Global {
+    /// Whether any definition of it has been seen. One that is only named has none.
+    pub fn is_defined(&self) -> bool {
+        self.definitions.get() > 0
+    }
+
     pub fn new(name: Symbol, builtin: bool) -> Global {
         Identity(Rc::new(GlobalVariable {
             name,

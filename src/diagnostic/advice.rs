@@ -20,12 +20,14 @@ pub struct Scene<'a> {
 }
 
 pub fn advise(error: &mut SourceError, visible: &[&str], library: &Library, machine: &mut Machine) {
-    let pages = manual::pages(library, machine);
+    let message = error.message.lines().next().unwrap_or_default();
+    let (unbound, miscounted) = (message.strip_prefix("unbound variable `"), miscounted(message));
+    // Gathering the pages reads the whole library, and only advice about a name uses them.
+    let pages = if unbound.or(miscounted).is_some() { manual::pages(library, machine) } else { Vec::new() };
     let mut text = Rereader::new(machine.sources());
     let Some(place) = text.place(error.span) else { return };
     let mut scene = Scene { text, place, visible, pages: &pages };
-    let message = error.message.lines().next().unwrap_or_default();
-    let advice = if let Some(name) = message.strip_prefix("unbound variable `") {
+    let advice = if let Some(name) = unbound {
         unbound::advice(&mut scene, name.trim_end_matches('`'))
     } else if message.starts_with("cannot call ") {
         scene.call_after_name().or_else(|| scene.infix()).or_else(|| scene.extra_brackets())
@@ -35,7 +37,7 @@ pub fn advise(error: &mut SourceError, visible: &[&str], library: &Library, mach
         Some("separate items with spaces, not commas".into())
     } else if message.ends_with("got #<void>") {
         Some("void comes from `display` or `set!`, or from an `if`, `cond` or `when` with no branch for this case".into())
-    } else if let Some(name) = miscounted(message) {
+    } else if let Some(name) = miscounted {
         scene.signature(name)
     } else {
         None

@@ -25,6 +25,13 @@ pub enum Binding {
     },
 }
 
+impl Binding {
+    /// False for a global variable that has been named but not defined.
+    pub fn is_defined(&self) -> bool {
+        !matches!(self, Binding::Global(global) if !global.is_defined())
+    }
+}
+
 impl PartialEq for Binding {
     fn eq(&self, other: &Binding) -> bool {
         match (self, other) {
@@ -65,7 +72,7 @@ impl Expander<'_> {
     fn meaning(&mut self, id: &Syntax) -> Result<Binding, Option<Symbol>> {
         match self.resolve_renamed(id) {
             (id, None) => Err(id.as_symbol()),
-            (_, Some(Binding::Global(it))) if it.builtin || it.definitions.get() == 0 => Err(Some(it.name)),
+            (_, Some(Binding::Global(it))) if it.builtin || !it.is_defined() => Err(Some(it.name)),
             (_, Some(Binding::Special(special))) => Err(Some(Symbol::new(special.name()))),
             (_, Some(Binding::Macro(it))) if it.entry.is_some() => Err(Some(it.name)),
             (_, Some(binding)) => Ok(binding),

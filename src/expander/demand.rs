@@ -140,7 +140,7 @@ impl Expander<'_> {
         order: &mut Vec<Rc<Definition>>,
     ) -> Expansion<()> {
         let Some(definition) = self.world.demands.unrun.get(&global).cloned() else {
-            self.world.demands.awaited.extend(Some(global).filter(|global| global.definitions.get() == 0));
+            self.world.demands.awaited.extend(Some(global).filter(|global| !global.is_defined()));
             return Ok(());
         };
         if !seen.insert(global) {

@@ -77,7 +77,7 @@ mod tests {
                 expander.library_binding(file, Symbol::new(name));
                 match expander.expand_entry(entry) {
                     Ok((_, needs)) => complaints.extend(
-                        (needs.iter().filter(|global| global.definitions.get() == 0))
+                        (needs.iter().filter(|global| !global.is_defined()))
                             .map(|global| format!("{path}: {name} names the unbound {}", global.name)),
                     ),
                     Err(error) => complaints.push(format!("{path}: {name}: {}", error.message)),

@@ -186,9 +186,7 @@ impl Expander<'_> {
     /// Every name that has a meaning in the environment.
     pub fn visible_names(&mut self, environment: Environment) -> Vec<&'static str> {
         let namespace = self.world.namespaces.get(environment);
-        let is_defined =
-            |slot: &Slot| !matches!(&slot.binding, Binding::Global(it) if it.definitions.get() == 0);
-        let own = namespace.plain.iter().filter(|(_, slot)| is_defined(slot));
+        let own = namespace.plain.iter().filter(|(_, slot)| slot.binding.is_defined());
         let mut names: Vec<&str> = own.map(|(name, _)| name.as_str()).collect();
         if namespace.openness != Openness::Closed {
             names.extend(self.public_names());

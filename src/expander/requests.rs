@@ -32,7 +32,7 @@ impl Expander<'_> {
             ("rewrite", &[rules, form], _) => macros::rewrite_at_run_time(self, rules, form),
             ("same-meaning", _, Some(a)) => Ok(syntax(1).is_some_and(|b| self.same_meaning(&a, &b)).into()),
             ("is-bound", _, Some(id)) => Ok(match self.resolve(&id) {
-                Some(Binding::Global(global)) => global.definitions.get() > 0,
+                Some(Binding::Global(global)) => global.is_defined(),
                 binding => binding.is_some(),
             }
             .into()),

@@ -10,7 +10,7 @@ use crate::expander::{Environment, Expander, Expansion, Openness, Program, Sourc
 use crate::heap::Value;
 use crate::machine::{Machine, Shortage, TopFrame};
 use crate::port;
-use crate::printer::{self, Dialect, Style};
+use crate::printer::{self, Dialect};
 use crate::source::SourceError;
 pub use runtime::Runtime;
 
@@ -106,7 +106,7 @@ impl Interpreter {
     /// Prints each result but void on a line of its own.
     pub fn show(&mut self, results: Value) -> Result<(), Ending> {
         let machine = self.machine();
-        let style = if machine.state::<Dialect>().racket { Style::Print } else { Style::Write };
+        let style = printer::dialect_style(machine);
         let shown = results.unpack().iter().filter(|&&value| value != Value::VOID);
         let lines = |machine: &mut Machine| {
             Ok(shown.map(|&value| printer::print(machine, value, style) + "\n").collect())

@@ -142,14 +142,18 @@ impl Machine {
         {
             // SAFETY: a function neither writes the stack nor collects.
             let arguments = unsafe { self.stack.arguments(count) };
-            let next =
-                function(self, arguments).map_or_else(|fault| self.fail_call(callee, fault), Next::Return);
-            self.find_code(next)
+            match function(self, arguments) {
+                Ok(value) => self.stack.pop(value),
+                Err(fault) => {
+                    let next = self.fail_call(callee, fault);
+                    self.call_until_code(next)
+                }
+            }
         } else if count == 0 && callee.is(Kind::Parameter) {
             let value = self.parameter_value(callee);
             self.stack.pop(value)
         } else {
-            self.call_until_code(count)
+            self.call_until_code(Next::Call(count))
         }
     }
 

@@ -6,7 +6,7 @@ use super::fault::Cause;
 use super::{ErrorKind, Fault, Machine, Next, Outcome, Primitive, RecordStyle, RecordType};
 use crate::heap::{Root, Value};
 use crate::primitives;
-use crate::printer::{self, Dialect, Style};
+use crate::printer::{self, Style};
 use crate::symbol::Symbol;
 
 /// The name and parent of each type, and the fields that it adds.
@@ -88,7 +88,7 @@ fn error(m: &mut Machine, args: &[Value]) -> Outcome {
         }
         _ => (printer::print(m, args[0], Style::Display), &args[1..]),
     };
-    let style = if m.state::<Dialect>().racket { Style::Print } else { Style::Write };
+    let style = printer::dialect_style(m);
     let mut message = text.clone();
     for &irritant in irritants {
         let shown = printer::print(m, irritant, style);

@@ -153,13 +153,11 @@ impl Machine {
     }
 
     #[inline(never)]
-    fn call_until_code(&mut self, mut count: usize) -> Address {
-        loop {
-            match self.apply(count) {
-                Next::Call(next_count) => count = next_count,
-                next => return self.find_code(next),
-            }
+    fn call_until_code(&mut self, mut next: Next) -> Address {
+        while let Next::Call(count) = next {
+            next = self.apply(count);
         }
+        self.find_code(next)
     }
 
     fn stop(&mut self, reason: Stop, value: Value) -> Next {

@@ -43,6 +43,11 @@ pub struct Dialect {
     pub racket: bool,
 }
 
+/// How the program's dialect shows a value to the user.
+pub fn dialect_style(machine: &mut Machine) -> Style {
+    if machine.state::<Dialect>().racket { Style::Print } else { Style::Write }
+}
+
 pub fn print(machine: &mut Machine, value: Value, style: Style) -> String {
     let mut text = String::new();
     print_onto(machine, value, style, &mut text);
@@ -58,7 +63,7 @@ pub fn print_onto(machine: &mut Machine, value: Value, style: Style, text: &mut 
 /// The value written and cut short, at a cost that does not grow with its size.
 pub fn brief(machine: &mut Machine, value: Value) -> String {
     let mut text = String::new();
-    let style = if machine.state::<Dialect>().racket { Style::Print } else { Style::Write };
+    let style = dialect_style(machine);
     Printer { limit: BRIEF_LIMIT, ..Printer::new(machine, style, &mut text) }.run(value);
     if text.len() > BRIEF_LIMIT {
         text.truncate(text.floor_char_boundary(BRIEF_LIMIT));

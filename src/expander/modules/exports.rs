@@ -44,7 +44,7 @@ impl Expander<'_> {
             (Some("all-defined-out"), []) => {
                 let own =
                     self.world.namespaces.get(environment).plain.iter().filter(|(_, slot)| !slot.imported);
-                let defined = own.filter(|(_, slot)| is_defined(&slot.binding));
+                let defined = own.filter(|(_, slot)| slot.binding.is_defined());
                 exports.named.extend(defined.map(|(name, slot)| (*name, slot.binding.clone())));
             }
             (Some("all-from-out"), modules) => {
@@ -82,14 +82,10 @@ impl Expander<'_> {
     }
 
     fn export_as(&mut self, id: &Syntax, name: Symbol, exports: &mut Exports) -> Expansion<()> {
-        let Some(binding) = self.resolve(id).filter(is_defined) else {
+        let Some(binding) = self.resolve(id).filter(Binding::is_defined) else {
             return error(id.span, format!("`{id}` is exported, but not defined or imported"));
         };
         exports.named.insert(name, binding);
         Ok(())
     }
-}
-
-fn is_defined(binding: &Binding) -> bool {
-    !matches!(binding, Binding::Global(global) if global.definitions.get() == 0)
 }

@@ -1,7 +1,6 @@
 //! `import` and `require`.
 
 use super::{Exports, Openness, Scan, declare, keyword_of, name_of, renaming};
-use crate::expander::binding::Binding;
 use crate::expander::namespace::Slot;
 use crate::expander::{Expander, Expansion, error};
 use crate::library::{FILES, Library, MODULE_FOLDER};
@@ -77,9 +76,9 @@ impl Expander<'_> {
             *openness = Openness::Open;
         }
         for (name, binding) in exports.named {
-            let is_shadowed = namespaces.find_exact(name, &scopes).is_some_and(|slot| {
-                !slot.imported && !matches!(slot.binding, Binding::Global(it) if it.definitions.get() == 0)
-            });
+            let is_shadowed = namespaces
+                .find_exact(name, &scopes)
+                .is_some_and(|slot| !slot.imported && slot.binding.is_defined());
             if is_interactive || !is_shadowed {
                 namespaces.bind(name, &scopes, Slot { binding, imported: true });
             }

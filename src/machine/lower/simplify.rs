@@ -101,7 +101,7 @@ impl Simplifier<'_> {
         if global.builtin && value != Value::UNSET && !value.is_pointer() {
             return Expr::Constant(value);
         }
-        let settled = global.definitions.get() > 0 && !global.assigned.get();
+        let settled = global.is_defined() && !global.assigned.get();
         Expr::Global { place, settled, builtin: global.builtin, span }
     }
 
