@@ -13,43 +13,24 @@
 
 #![warn(missing_docs)]
 
-mod commands;
+mod base;
+mod compile;
 mod core;
-mod diagnostic;
-mod dialect;
+mod data;
 mod engine;
-mod equality;
-mod expander;
-mod footprint;
-#[cfg(fuzzing)]
-pub mod fuzzing;
-mod heap;
-mod interpreter;
-mod library;
+mod front;
 mod machine;
-mod manual;
-mod number;
-mod port;
-mod primitives;
-mod printer;
-mod random;
-mod reader;
-mod recursion;
-mod regexp;
-mod repl;
-mod source;
-mod symbol;
-mod syntax;
-mod system_error;
-mod table;
+mod runtime;
 mod tools;
 
 pub use engine::{Engine, Error, ErrorKind, Limits, Position};
 pub use lexpr;
 pub use machine::Interrupter;
+#[cfg(fuzzing)]
+pub use tools::fuzzing;
 
 /// The `sfcc` binary. It is no part of the library's interface.
 #[doc(hidden)]
 pub fn run_command_line() -> u8 {
-    commands::main()
+    tools::commands::main()
 }

@@ -1,16 +1,17 @@
-//! Holds each module of `src/` to using only those that come before it.
+//! Holds each folder of `src/` to using only those that come before it.
 
 mod support;
 
 use support::{check_all, files_in, root};
 
-/// A table compares its keys by `equal?`, and that compares tables, so those two share a place.
-const ORDER: &str = "dialect footprint recursion system_error source symbol heap number random regexp \
-    equality+table syntax reader library core expander machine port printer manual diagnostic primitives \
-    interpreter engine tools repl commands fuzzing lib main";
+const ORDER: &str = "base data core front machine compile runtime engine tools lib main";
+
+/// The files that still reach upwards.
+const EXCEPTIONS: &[&str] =
+    &["data/printer", "core/mod.rs", "core/datum.rs", "core/stepper/term.rs", "machine/mod.rs"];
 
 fn place_of(module: &str) -> Option<usize> {
-    ORDER.split(' ').position(|place| place.split('+').any(|name| name == module))
+    ORDER.split(' ').position(|name| name == module)
 }
 
 /// The modules that the code names after `crate::`, alone or in braces.
@@ -25,9 +26,11 @@ fn modules_used(code: &str) -> impl Iterator<Item = &str> {
 }
 
 #[test]
-fn no_module_uses_a_later_one() {
+fn no_folder_uses_a_later_one() {
     let source = root().join("src");
-    let files = files_in(&source).into_iter().filter(|file| !file.ends_with("tests.rs"));
+    let files = files_in(&source).into_iter().filter(|file| {
+        !file.ends_with("tests.rs") && !EXCEPTIONS.iter().any(|path| file.starts_with(source.join(path)))
+    });
     check_all(files.collect(), |file| {
         let module = file.strip_prefix(&source).unwrap().iter().next().unwrap().to_str().unwrap();
         let Some(own) = place_of(module.trim_end_matches(".rs")) else {

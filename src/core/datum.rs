@@ -1,10 +1,10 @@
 //! Core nodes as S-expressions that mean the same, with clashing names told apart.
 
 use super::{Clause, Event, Form, Global, Node, Variable};
-use crate::heap::{Heap, Value};
-use crate::recursion::deeper;
-use crate::symbol::Symbol;
-use crate::syntax::Datum;
+use crate::base::recursion::deeper;
+use crate::base::symbol::Symbol;
+use crate::data::heap::{Heap, Value};
+use crate::front::syntax::Datum;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The words that a local variable must not hide, since they head the forms.

@@ -8,12 +8,12 @@ mod walk;
 pub use datum::to_data;
 pub use stepper::{Surroundings, step_through};
 
-use crate::footprint;
-use crate::heap::{Root, Static};
-use crate::recursion::deeper;
-use crate::source::Span;
-use crate::symbol::Symbol;
-use crate::syntax::Syntax;
+use crate::base::footprint;
+use crate::base::recursion::deeper;
+use crate::base::source::Span;
+use crate::base::symbol::Symbol;
+use crate::data::heap::{Root, Static};
+use crate::front::syntax::Syntax;
 use std::cell::{Cell, OnceCell};
 use std::hash::{Hash, Hasher};
 use std::ops::Deref;

@@ -1,11 +1,11 @@
 //! Values to `lexpr`'s and back. What would not come back `equal?` is refused.
 
-use crate::heap::{Heap, Value};
+use crate::base::recursion::deeper;
+use crate::base::symbol::Symbol;
+use crate::data::heap::{Heap, Value};
+use crate::data::number::Number;
+use crate::data::printer;
 use crate::machine::Machine;
-use crate::number::Number;
-use crate::printer;
-use crate::recursion::deeper;
-use crate::symbol::Symbol;
 use lexpr::Value as Datum;
 
 /// `lexpr` drops a datum by recursion on the host's stack, even along a list. This many levels fit

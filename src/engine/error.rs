@@ -1,7 +1,7 @@
 //! Why an engine gave no value.
 
-use crate::interpreter::Ending;
 use crate::machine::{Machine, Shortage};
+use crate::runtime::interpreter::Ending;
 use std::any::Any;
 use std::fmt;
 

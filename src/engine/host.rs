@@ -2,10 +2,10 @@
 
 use super::data;
 use super::error::panic_message;
-use crate::heap::Value;
+use crate::base::symbol::Symbol;
+use crate::data::heap::Value;
 use crate::machine::{ErrorKind, Fault, Machine};
-use crate::primitives::host;
-use crate::symbol::Symbol;
+use crate::runtime::primitives::host;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 type Function = Box<dyn FnMut(&[lexpr::Value]) -> Result<lexpr::Value, String>>;

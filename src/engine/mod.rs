@@ -6,12 +6,13 @@ mod host;
 
 pub use error::{Error, ErrorKind, Position};
 
-use crate::expander::Openness;
-use crate::heap::{self, Value};
-use crate::interpreter::{Ending, Interpreter};
+use crate::base::footprint;
+use crate::base::symbol::Symbol;
+use crate::data::heap::{self, Value};
+use crate::front::expander::Openness;
 use crate::machine::Interrupter;
-use crate::symbol::Symbol;
-use crate::{footprint, port};
+use crate::runtime::interpreter::{Ending, Interpreter};
+use crate::runtime::port;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 /// What an [`Engine`] may use. The default limits only memory, to a share of the system's.

@@ -1,8 +1,8 @@
 //! Checks that turn an argument into the Rust value a primitive needs, or into a clear fault.
 
 use super::{Fault, Reach};
-use crate::heap::{Kind, Object, Pair, Value};
-use crate::symbol::Symbol;
+use crate::base::symbol::Symbol;
+use crate::data::heap::{Kind, Object, Pair, Value};
 use std::ops::Range;
 
 impl Value {

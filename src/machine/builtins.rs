@@ -3,7 +3,7 @@
 use super::{
     Arity, Fault, Function, Machine, Mistake, Next, Primitive, call, control, exception, procedure, trace,
 };
-use crate::heap::Value;
+use crate::data::heap::Value;
 use rustc_hash::FxHashMap;
 
 /// A procedure that decides what the machine does next. It is told how many arguments it has,
@@ -57,11 +57,11 @@ impl Builtin {
     }
 
     /// Whether a call with so many arguments can be a single instruction.
-    pub(super) fn is_function_of(&self, count: usize) -> bool {
+    pub fn is_function_of(&self, count: usize) -> bool {
         matches!(self.body, Body::Function(_)) && self.arity.accepts(count)
     }
 
-    pub(super) fn is_operator_of(&self, count: usize) -> bool {
+    pub fn is_operator_of(&self, count: usize) -> bool {
         matches!(self.body, Body::Operator(_)) && self.arity.accepts(count)
     }
 }

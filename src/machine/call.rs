@@ -5,7 +5,7 @@ use super::control::native_frame;
 use super::instruction::{Address, Instruction};
 use super::procedure::behaviour;
 use super::{Fault, Machine, Mistake, Next, Primitive, primitives};
-use crate::heap::{Kind, Object, Value};
+use crate::data::heap::{Kind, Object, Value};
 
 pub const PRIMITIVES: &[Primitive] = primitives![
     /// Returns each of its arguments.

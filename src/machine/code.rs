@@ -3,10 +3,10 @@
 use super::instruction::{Address, Instruction, Register, Registers, Template};
 use super::primitive::Arity;
 use super::summary::Effect;
-use crate::footprint;
-use crate::heap::{Short, Value};
-use crate::source::Span;
-use crate::symbol::Symbol;
+use crate::base::footprint;
+use crate::base::source::Span;
+use crate::base::symbol::Symbol;
+use crate::data::heap::{Short, Value};
 use rustc_hash::FxHashMap;
 use std::collections::BTreeMap;
 use std::rc::Rc;

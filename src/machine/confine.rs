@@ -3,8 +3,8 @@
 
 use super::meter::{Meter, Shortage};
 use super::{Fault, Machine, Next, Stop};
-use crate::heap::{Object, OuterBudget, Root, Value};
-use crate::random::CurrentGenerator;
+use crate::data::heap::{Object, OuterBudget, Root, Value};
+use crate::data::random::CurrentGenerator;
 use rustc_hash::FxHashMap;
 use std::mem::{replace, take};
 

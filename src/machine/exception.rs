@@ -4,8 +4,8 @@ use super::builtins::Operator;
 use super::control::Tag;
 use super::fault::Cause;
 use super::{ErrorKind, Fault, Machine, Next, Primitive, primitives};
-use crate::heap::{RecordStyle, RecordType, Root, Value};
-use crate::symbol::Symbol;
+use crate::base::symbol::Symbol;
+use crate::data::heap::{RecordStyle, RecordType, Root, Value};
 
 /// The name and parent of each type, and the fields that it adds.
 const TYPES: [(ErrorKind, &str, Option<ErrorKind>, &[&str]); 19] = {

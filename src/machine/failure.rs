@@ -3,7 +3,7 @@
 use super::instruction::Instruction;
 use super::summary::{Effect, Operand};
 use super::{Fault, Machine, Mistake, Next};
-use crate::heap::Value;
+use crate::data::heap::Value;
 
 impl Machine {
     /// Does by its primitive what the instruction at `site` could not do quickly.

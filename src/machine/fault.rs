@@ -1,6 +1,6 @@
 //! Why a primitive failed. The machine turns a fault into a call to `raise`.
 
-use crate::heap::Value;
+use crate::data::heap::Value;
 use std::{fmt, io};
 
 /// The built-in exception types. Each comes after its parent.

@@ -12,7 +12,7 @@
 //! primitive with that index, and hands every other case to the primitive itself.
 
 use super::{Machine, Next};
-use crate::heap::{Short, Static, Value};
+use crate::data::heap::{Short, Static, Value};
 
 pub type Register = u32;
 /// A distance in instructions, from the one after the jump.

@@ -93,7 +93,7 @@ impl Meter {
     }
 
     /// Whether a call to this primitive may be a plain instruction.
-    pub(super) fn allows_inline(&self, primitive: &str) -> bool {
+    pub fn allows_inline(&self, primitive: &str) -> bool {
         !self.is_on() || QUICK.contains(&primitive)
     }
 

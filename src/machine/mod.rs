@@ -1,20 +1,19 @@
 //! The machine that runs core nodes.
 //!
-//! `lower` turns nodes into register code and `run` executes it. Whatever is not quick leaves
+//! `run` executes register code. Whatever is not quick leaves
 //! that loop with a [`Next`]: `call` handles the unusual calls, and `control` everything that
 //! touches the continuation.
 
 mod arguments;
 mod builtins;
 mod call;
-mod code;
+pub mod code;
 mod confine;
 mod control;
 mod exception;
 mod failure;
 mod fault;
-mod instruction;
-mod lower;
+pub mod instruction;
 mod meter;
 mod primitive;
 mod procedure;
@@ -22,7 +21,7 @@ mod quick;
 mod run;
 mod safe_point;
 mod stack;
-mod summary;
+pub mod summary;
 mod trace;
 
 pub use arguments::{expect_range, expect_room};
@@ -30,21 +29,20 @@ pub use builtins::Kit;
 pub use confine::Confinement;
 pub use control::Part;
 pub use fault::{ErrorKind, Fault, Mistake, Overrun, Reach};
-pub use lower::TopFrame;
 pub use meter::{BYTES_PER_FUEL, Shortage};
 pub(crate) use primitive::primitives;
 pub use primitive::{Arity, Function, Outcome, Primitive};
 pub use safe_point::Interrupter;
 pub use trace::Frame;
 
+use crate::base::dialect::Dialect;
+use crate::compile::lower::Leaves;
 use crate::core::Global;
-use crate::dialect::Dialect;
-use crate::heap::{Heap, Static, Value};
+use crate::data::heap::{Heap, Static, Value};
 use builtins::Builtins;
 use code::{Code, CodeTable};
 use control::{Cues, Level};
 use instruction::Address;
-use lower::Leaves;
 use meter::Meter;
 use rustc_hash::FxHashMap;
 use stack::Stack;
@@ -78,9 +76,9 @@ pub struct Machine {
     noted_call: [Value; 2],
     stopped: Stop,
     code: CodeTable,
-    leaves: Leaves,
+    pub leaves: Leaves,
     kit: Kit,
-    builtins: Builtins,
+    pub builtins: Builtins,
     /// The function of each primitive, by index, where the run loop reaches it in one step.
     functions: Vec<Function>,
 }
@@ -186,7 +184,7 @@ impl Machine {
         *global.place.get_or_init(|| self.heap.new_static(Value::UNSET, global.name.into()))
     }
 
-    fn install(&mut self, code: Code) -> Address {
+    pub fn install(&mut self, code: Code) -> Address {
         if self.stack.allow_code_of(code.frame_size as usize) {
             self.sound_alarm();
         }

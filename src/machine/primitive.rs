@@ -1,7 +1,7 @@
 //! What a built-in procedure is, and the macro that lists them.
 
 use super::{Fault, Machine};
-use crate::heap::Value;
+use crate::data::heap::Value;
 
 pub type Outcome = Result<Value, Fault>;
 

@@ -1,8 +1,8 @@
 //! What can be asked of a procedure: whether it is one, its name and its arity.
 
 use super::{Arity, Fault, Machine, Primitive, primitives};
-use crate::heap::{Kind, RecordType, Value};
-use crate::symbol::Symbol;
+use crate::base::symbol::Symbol;
+use crate::data::heap::{Kind, RecordType, Value};
 
 const ANY: Arity = Arity { min: 0, max: usize::MAX };
 

@@ -1,8 +1,8 @@
 //! The quick cases of the primitives that have instructions. `None` leaves it to the primitive.
 
 use super::instruction::Field;
-use crate::heap::{Kind, Object, RecordType, Value};
-use crate::number::as_floats;
+use crate::data::heap::{Kind, Object, RecordType, Value};
+use crate::data::number::as_floats;
 
 #[inline(always)]
 pub fn floats(a: Value, b: Value) -> Option<(f64, f64)> {

@@ -3,7 +3,7 @@
 use super::instruction::{Address, Capture, Instruction};
 use super::quick::{add, car, cdr, divide, element, field, floats, multiply, on_integers, subtract};
 use super::{Machine, Mistake, Next};
-use crate::heap::{Kind, Object, Short, Value};
+use crate::data::heap::{Kind, Object, Short, Value};
 use std::sync::atomic::Ordering;
 
 impl Machine {

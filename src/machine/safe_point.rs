@@ -3,7 +3,7 @@
 
 use super::control::clear_dead_slots;
 use super::{ErrorKind, Fault, Machine, Next, Shortage, Stop};
-use crate::heap::Value;
+use crate::data::heap::Value;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 

@@ -13,7 +13,7 @@
 //! - A frame starts at or below `LIMIT`, and the headroom holds the largest frame of any code.
 
 use super::instruction::{Address, Instruction, Registers};
-use crate::heap::{Tracer, Value, copy_words};
+use crate::data::heap::{Tracer, Value, copy_words};
 
 const BOTTOM: usize = 1;
 const LIMIT: usize = 1 << 14;

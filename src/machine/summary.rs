@@ -1,7 +1,7 @@
 //! What an instruction reads and what becomes of its result, for liveness and for the slow cases.
 
 use super::instruction::{Binary, Branch, Field, Instruction, Offset, Register};
-use crate::heap::{Short, Static, Value};
+use crate::data::heap::{Short, Static, Value};
 
 #[derive(Clone, Copy)]
 pub enum Operand {

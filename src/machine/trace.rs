@@ -4,9 +4,9 @@ use super::code::Site;
 use super::control::MarkSet;
 use super::instruction::Instruction;
 use super::{Machine, Primitive, primitives};
-use crate::heap::{Root, Value};
-use crate::source::{SourceMap, Span};
-use crate::symbol::Symbol;
+use crate::base::source::{SourceMap, Span};
+use crate::base::symbol::Symbol;
+use crate::data::heap::{Root, Value};
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Frame {

@@ -1,14 +1,14 @@
 //! `sfcc check`: the mistakes that show without running a program.
 
+use crate::base::source::{SourceError, Span};
+use crate::base::symbol::Symbol;
 use crate::core::{Form, Global, Node, Variable};
-use crate::diagnostic::{Rereader, keyword_of};
-use crate::expander::Source;
-use crate::heap::Value;
-use crate::interpreter::{Ending, Interpreter};
+use crate::data::heap::Value;
+use crate::front::expander::Source;
+use crate::front::syntax::{Datum, Syntax};
 use crate::machine::Arity;
-use crate::source::{SourceError, Span};
-use crate::symbol::Symbol;
-use crate::syntax::{Datum, Syntax};
+use crate::runtime::diagnostic::{Rereader, keyword_of};
+use crate::runtime::interpreter::{Ending, Interpreter};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// Shows every mistake in the source, in the order of the text.

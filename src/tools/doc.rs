@@ -1,8 +1,8 @@
 //! `sfcc doc`: the shape and meaning of built-in names.
 
-use crate::diagnostic;
-use crate::interpreter::{Ending, Interpreter};
-use crate::manual::{self, Page};
+use crate::runtime::diagnostic;
+use crate::runtime::interpreter::{Ending, Interpreter};
+use crate::runtime::manual::{self, Page};
 
 fn pages(interpreter: &Interpreter) -> Vec<Page> {
     manual::pages(interpreter.world.library(), &interpreter.runtime.machine)

@@ -1,9 +1,9 @@
 //! `sfcc expand`: a program as the core nodes that it becomes.
 
 use crate::core::{self, Node};
-use crate::expander::Source;
-use crate::interpreter::{Ending, Interpreter};
-use crate::printer::{self, Style};
+use crate::data::printer::{self, Style};
+use crate::front::expander::Source;
+use crate::runtime::interpreter::{Ending, Interpreter};
 
 const WIDTH: usize = 80;
 

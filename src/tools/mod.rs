@@ -1,7 +1,11 @@
-//! Ways to look at a program instead of just running it, for the command line and the REPL.
+//! The ways in for people: the command line, the REPL, and what they offer beside running a program.
 
-pub mod check;
-pub mod doc;
-pub mod expand;
-pub mod step;
-pub mod test;
+mod check;
+pub mod commands;
+mod doc;
+mod expand;
+#[cfg(fuzzing)]
+pub mod fuzzing;
+mod repl;
+mod step;
+mod test;

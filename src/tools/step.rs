@@ -1,12 +1,12 @@
 //! `sfcc step`: a program's reductions, one a line.
 
 use super::expand;
+use crate::base::source::Span;
 use crate::core::{self, Form, Global, Node, Surroundings};
-use crate::expander::Source;
-use crate::heap::Value;
-use crate::interpreter::{Ending, Interpreter};
-use crate::source::Span;
-use crate::syntax::Syntax;
+use crate::data::heap::Value;
+use crate::front::expander::Source;
+use crate::front::syntax::Syntax;
+use crate::runtime::interpreter::{Ending, Interpreter};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 

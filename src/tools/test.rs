@@ -1,8 +1,8 @@
 //! `sfcc test`: runs files and their `test` submodules, and counts what rackunit reports.
 
-use crate::expander::Source;
-use crate::interpreter::{Ending, Interpreter};
-use crate::primitives::testing::Tally;
+use crate::front::expander::Source;
+use crate::runtime::interpreter::{Ending, Interpreter};
+use crate::runtime::primitives::testing::Tally;
 
 /// Runs one file, and prints a line that sums it up.
 pub fn run(interpreter: &mut Interpreter, source: Source) -> Result<(), Ending> {

@@ -11,9 +11,9 @@
 use super::rules::no_rule;
 use super::term::{Compound, Continuation, Frame, Kind, Purpose, Term, plug};
 use super::{Reduction, Stepper, Stuck, begin, call};
+use crate::base::source::Span;
+use crate::base::symbol::Symbol;
 use crate::core::Event;
-use crate::source::Span;
-use crate::symbol::Symbol;
 use std::rc::Rc;
 
 pub const DEFAULT_CUE: &str = "default";

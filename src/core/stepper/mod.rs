@@ -12,8 +12,8 @@ mod term;
 
 use super::datum::Names;
 use super::{Form, Global, Node};
-use crate::source::{SourceError, Span};
-use crate::symbol::Symbol;
+use crate::base::source::{SourceError, Span};
+use crate::base::symbol::Symbol;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 use term::{Frame, Kind, Term, plug};

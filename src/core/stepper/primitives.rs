@@ -3,9 +3,9 @@
 use super::rules::no_rule;
 use super::term::{Purpose, Term};
 use super::{Reduction, Stepper, Stuck, call, show};
-use crate::number::Number;
-use crate::recursion::deeper;
-use crate::source::Span;
+use crate::base::recursion::deeper;
+use crate::base::source::Span;
+use crate::data::number::Number;
 use std::cmp::Ordering;
 use std::rc::Rc;
 

@@ -2,8 +2,8 @@
 
 use super::term::{Compound, Frame, Kind, Purpose, Term};
 use super::{Reduction, Stepper, Stuck, begin, show};
+use crate::base::source::Span;
 use crate::core::{Global, Variable};
-use crate::source::Span;
 
 impl Stepper<'_> {
     /// A rule may take frames off the context, or put some on.

@@ -1,8 +1,8 @@
 //! Terms on one line. A continuation is its frames between ⟨ and ⟩, with □ for the hole.
 
 use super::term::{Clause, Compound, Frame, Kind, Purpose, Term, plug};
+use crate::base::recursion::deeper;
 use crate::core::Variable;
-use crate::recursion::deeper;
 use std::fmt::Display;
 
 /// Past this, a line is of no use to a reader.

@@ -1,11 +1,11 @@
 //! Core nodes with room for values, and substitution on them.
 
+use crate::base::recursion::deeper;
+use crate::base::source::Span;
+use crate::base::symbol::Symbol;
 use crate::core::{self, Event, Form, Global, Node, Variable};
-use crate::number::Number;
-use crate::recursion::deeper;
-use crate::source::Span;
-use crate::symbol::Symbol;
-use crate::syntax::{Datum, Syntax};
+use crate::data::number::Number;
+use crate::front::syntax::{Datum, Syntax};
 use std::cell::Cell;
 use std::rc::Rc;
 

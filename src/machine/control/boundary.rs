@@ -1,7 +1,7 @@
 //! The records that cut the continuation into levels.
 
 use super::segment::Level;
-use crate::heap::{Heap, Kind, Object, Value};
+use crate::data::heap::{Heap, Kind, Object, Value};
 use crate::machine::{Machine, Next};
 
 /// What a boundary is. A delimiter's tag is its cue, and its payload is the handler.

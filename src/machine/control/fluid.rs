@@ -3,7 +3,7 @@
 
 use super::marks::{Mark, find_mark};
 use super::native_frame;
-use crate::heap::{Kind, Object, Value};
+use crate::data::heap::{Kind, Object, Value};
 use crate::machine::confine::own_cell;
 use crate::machine::{Machine, Next};
 

@@ -3,11 +3,11 @@
 use super::boundary::{Boundary, Tag};
 use super::resume::Continuation;
 use super::segment::{Level, addresses_in};
+use crate::base::source::Span;
+use crate::base::symbol::Symbol;
 use crate::core::Event;
-use crate::heap::{Kind, Value};
+use crate::data::heap::{Kind, Value};
 use crate::machine::{Frame, Machine};
-use crate::source::Span;
-use crate::symbol::Symbol;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Part {

@@ -3,7 +3,7 @@
 use super::boundary::{Boundary, Tag};
 use super::native_frame;
 use super::resume::Continuation;
-use crate::heap::{Heap, Kind, Value};
+use crate::data::heap::{Heap, Kind, Value};
 use crate::machine::{ErrorKind, Fault, Machine, Next};
 
 /// What a jump does when it arrives, and so what its payload is.

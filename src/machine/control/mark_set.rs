@@ -4,7 +4,7 @@ use super::boundary::{Boundary, Tag};
 use super::marks::{Mark, Position, find_mark};
 use super::resume::Continuation;
 use super::segment::Level;
-use crate::heap::{Heap, Kind, Value};
+use crate::data::heap::{Heap, Kind, Value};
 use crate::machine::{Fault, Machine, Outcome, Primitive, primitives};
 
 pub const PRIMITIVES: &[Primitive] = primitives![

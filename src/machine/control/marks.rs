@@ -2,7 +2,7 @@
 
 use super::boundary::{self, Boundary, Tag};
 use super::segment::Level;
-use crate::heap::{Heap, Kind, Object, Value};
+use crate::data::heap::{Heap, Kind, Object, Value};
 use crate::machine::Machine;
 
 /// A long search leaves its answer at every so many of the nodes that it passed.

@@ -4,7 +4,7 @@
 use super::boundary::{Boundary, Tag};
 use super::jump::{Jump, Purpose};
 use super::resume::Continuation;
-use crate::heap::{Kind, Value};
+use crate::data::heap::{Kind, Value};
 use crate::machine::builtins::Operator;
 use crate::machine::{Fault, Machine, Next, Primitive, Stop, primitives};
 

@@ -3,7 +3,7 @@
 use super::boundary::{Boundary, Tag};
 use super::jump::{Jump, Purpose};
 use super::native_frame;
-use crate::heap::Value;
+use crate::data::heap::Value;
 use crate::machine::{ErrorKind, Machine, Next, Stop};
 
 impl Machine {

@@ -4,7 +4,7 @@ use super::boundary::{Boundary, Tag};
 use super::jump::{Jump, Purpose};
 use super::native_frame;
 use super::segment::Level;
-use crate::heap::{Heap, Kind, Object, Value};
+use crate::data::heap::{Heap, Kind, Object, Value};
 use crate::machine::{ErrorKind, Fault, Machine, Next};
 
 /// The level that lay on the delimiter, and the layers above it, outermost first.

@@ -2,7 +2,7 @@
 
 use super::boundary::Boundary;
 use super::native_frame;
-use crate::heap::{Kind, Value};
+use crate::data::heap::{Kind, Value};
 use crate::machine::instruction::Address;
 use crate::machine::stack::{clear_dead_registers, frame_under};
 use crate::machine::{Machine, Next, Stop};

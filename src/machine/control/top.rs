@@ -2,10 +2,10 @@
 
 use super::jump::{Jump, Purpose};
 use super::segment::Level;
-use crate::heap::{Heap, Kind, Root, Static, Value};
+use crate::base::symbol::Symbol;
+use crate::data::heap::{Heap, Kind, Root, Static, Value};
 use crate::machine::builtins::Builtins;
 use crate::machine::{Machine, Next};
-use crate::symbol::Symbol;
 
 /// The cues and handlers that the machine treats specially.
 pub struct Cues {

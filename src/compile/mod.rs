@@ -1,0 +1,3 @@
+//! Core nodes to register code.
+
+pub mod lower;

@@ -1,0 +1,9 @@
+//! The heap, and the values that live in it. None of it knows the machine.
+
+pub mod equality;
+pub mod heap;
+pub mod number;
+pub mod printer;
+pub mod random;
+pub mod regexp;
+pub mod table;

@@ -1,0 +1,130 @@
+//! Guesses from an error's message and the text around it at what the user meant.
+
+use super::place::{Place, Rereader, defined_by, keyword_of, name_of};
+use super::unbound;
+use crate::base::source::SourceError;
+use crate::front::library::Library;
+use crate::front::syntax::{Datum, Syntax};
+use crate::machine::Machine;
+use crate::runtime::manual::{self, Page};
+
+const OPERATORS: [&str; 9] = ["+", "-", "*", "/", "=", "<", ">", "<=", ">="];
+
+/// What is known of the program in which an error was found.
+pub struct Scene<'a> {
+    pub text: Rereader<'a>,
+    pub place: Place,
+    /// The names that the main program sees at its top level.
+    pub visible: &'a [&'a str],
+    pub pages: &'a [Page],
+}
+
+pub fn advise(error: &mut SourceError, visible: &[&str], library: &Library, machine: &mut Machine) {
+    let message = error.message.lines().next().unwrap_or_default();
+    let (unbound, miscounted) = (message.strip_prefix("unbound variable `"), miscounted(message));
+    // Gathering the pages reads the whole library, and only advice about a name uses them.
+    let pages = if unbound.or(miscounted).is_some() { manual::pages(library, machine) } else { Vec::new() };
+    let mut text = Rereader::new(machine.sources());
+    let Some(place) = text.place(error.span) else { return };
+    let mut scene = Scene { text, place, visible, pages: &pages };
+    let advice = if message.starts_with("`unquote` belongs") || unbound.is_some_and(|name| name.contains(','))
+    {
+        Some("separate items with spaces, not commas".into())
+    } else if let Some(name) = unbound {
+        unbound::advice(&mut scene, name.trim_end_matches('`'))
+    } else if message.starts_with("cannot call ") {
+        scene.call_after_name().or_else(|| scene.infix()).or_else(|| scene.extra_brackets())
+    } else if message.starts_with("empty parentheses") {
+        scene.call_after_name()
+    } else if message.ends_with("got #<void>") || message.ends_with("got #<unspecified>") {
+        Some("that value comes from `display` or `set!`, or from an `if`, `cond` or `when` with no branch for this case".into())
+    } else if let Some(name) = miscounted {
+        scene.signature(name)
+    } else {
+        None
+    };
+    if let Some(advice) = advice {
+        error.notes.retain(|note| !note.starts_with("help: "));
+        error.notes.push(format!("help: {advice}"));
+    }
+}
+
+/// The procedure that a message says was given the wrong arguments for its parameters.
+fn miscounted(message: &str) -> Option<&str> {
+    let (name, complaint) = message.split_once(": ")?;
+    let signs =
+        [" argument, got ", " arguments, got ", "too few arguments", "too many arguments", " keyword "];
+    signs.iter().any(|sign| complaint.contains(sign)).then_some(name)
+}
+
+impl Scene<'_> {
+    /// `f(x)`, which reads as `f` and then a call to `x`.
+    fn call_after_name(&self) -> Option<String> {
+        let form = &self.place.path[0];
+        let before = &self.place.file.text[..self.place.file.range(form.span).start];
+        let name = before.rsplit(|c: char| c.is_whitespace() || "()[]{}'`,@\"".contains(c)).next()?;
+        let call = form.wrap_list([vec![form.sibling(name)], form.to_list()?].concat(), None);
+        (!name.is_empty() && !name.starts_with('#'))
+            .then(|| format!("the name goes inside the parentheses: {call}"))
+    }
+
+    fn infix(&self) -> Option<String> {
+        let parts = self.place.path[0].to_list()?;
+        let [left, operator, right, rest @ ..] = &parts[..] else { return None };
+        name_of(operator).filter(|name| OPERATORS.contains(name))?;
+        Some(format!(
+            "the operator comes first: ({operator} {left} {right}){}",
+            if rest.is_empty() { "" } else { ", and so on" }
+        ))
+    }
+
+    fn extra_brackets(&self) -> Option<String> {
+        match &self.place.path[0].to_list()?[..] {
+            [only] if !matches!(only.datum(), Datum::Fixnum(_)) || self.place.path.get(1).is_some_and(|it| keyword_of(it) == "if") => {
+                Some(format!("parentheses make a call; for the value itself, write just {only}"))
+            }
+            [first, ..] if first.is_pair() => {
+                Some("parentheses call their first item; for several steps write (begin ...), and for data (list ...)".into())
+            }
+            _ => None,
+        }
+    }
+
+    /// The definition of a name that is nearest to the error, in any file.
+    pub fn definition(&mut self, name: &str) -> Option<Syntax> {
+        let find = |forms: &[Syntax]| forms.iter().rev().find(|form| defined_by(form) == Some(name)).cloned();
+        let local = self.place.path.iter().find_map(|form| find(&form.unfold().0));
+        let files = self.text.sources.files().iter().rev().filter(|file| file.text.contains(name));
+        local.or_else(|| {
+            [&self.place.file].into_iter().chain(files).find_map(|file| find(&self.text.forms(file)))
+        })
+    }
+
+    fn signature(&mut self, name: &str) -> Option<String> {
+        let is_loop = |form: &&Syntax| {
+            keyword_of(form) == "let" && form.unfold().0.get(1).and_then(name_of) == Some(name)
+        };
+        let (form, formals) = if let Some(form) = self.place.path.iter().find(is_loop) {
+            let variables = form.unfold().0.get(2)?.to_list()?.iter().filter_map(Syntax::head).collect();
+            (form.clone(), form.wrap_list(variables, None))
+        } else if let Some(form) = self.definition(name) {
+            let formals = match &form.to_list()?[..] {
+                [_, _, fields, ..] if keyword_of(&form) == "struct" && fields.is_pair() => fields.clone(),
+                [_, header, ..] if header.is_pair() => {
+                    std::iter::successors(Some(header.clone()), Syntax::head)
+                        .filter_map(|it| it.split())
+                        .last()?
+                        .1
+                }
+                [_, _, value] if matches!(keyword_of(value), "lambda" | "λ") => value.split()?.1.head()?,
+                _ => return None,
+            };
+            (form, formals)
+        } else {
+            let page = self.pages.iter().find(|page| page.name == name && self.visible.contains(&name))?;
+            return Some(format!("call it as {}", page.shapes().collect::<Vec<_>>().join(" or ")));
+        };
+        let header = form.wrap(Datum::pair(form.sibling(name), formals));
+        Some(format!("it is defined as {header} at {}", self.text.line(form.span)))
+    }
+}

@@ -1,0 +1,143 @@
+//! Sandboxes. A guest shares the machine with its host, so that bindings can be the host's own
+//! procedures. It has an expander and a copy of the library to itself, and runs under a root of its
+//! own. So no name that it can forge and no mark that it can look for is the host's.
+
+use super::runtime::Runtime;
+use super::{Ending, Interpreter};
+use crate::base::symbol::Symbol;
+use crate::data::heap::{Kind, Root, Value};
+use crate::data::table::Table;
+use crate::front::expander::{Openness, World};
+use crate::front::syntax::{RenameTransformer, SetTransformer, Syntax};
+use crate::machine::{Confinement, Machine, Shortage};
+use crate::runtime::port;
+use crate::runtime::primitives::testing::Tally;
+use rustc_hash::FxHashSet;
+
+/// The fuel that it takes to make a guest's expander.
+const START_COST: usize = 10_000;
+/// The steps that `lib/` takes inside the sandbox on the host's behalf, which the guest is not charged.
+const HARNESS_COST: u64 = 14;
+
+pub struct Guest {
+    /// Evaluates the guest's code, and gives a pair of how that ended and a value.
+    pub thunk: Root,
+    pub fuel: Option<u64>,
+    pub memory: usize,
+    pub bindings: Vec<(Symbol, Root)>,
+}
+
+impl Guest {
+    /// The arguments of the request `sandbox`.
+    pub(super) fn from_arguments(machine: &mut Machine, arguments: &[Value]) -> Option<Guest> {
+        let &[thunk, fuel, memory, bindings] = arguments else { return None };
+        let thunk = machine.heap.root(thunk);
+        let binding = |binding: Value| {
+            let pair = binding.as_pair()?;
+            Some((pair.car().as_symbol()?, machine.heap.root(pair.cdr())))
+        };
+        Some(Guest {
+            thunk,
+            fuel: fuel.expect_count().ok().map(|fuel| fuel as u64),
+            memory: memory.expect_count().unwrap_or(usize::MAX),
+            bindings: bindings
+                .elements()
+                .take(bindings.list_length()?)
+                .map(binding)
+                .collect::<Option<_>>()?,
+        })
+    }
+}
+
+impl Interpreter {
+    /// Makes all that runs from now on a guest. Nothing may have been expanded yet.
+    pub fn confine(&mut self) {
+        self.world.is_guest = true;
+        self.runtime.confine(None, usize::MAX);
+    }
+
+    /// Gives what runs next this much fuel, and a fresh start after any shortage.
+    pub fn refuel(&mut self, fuel: Option<u64>) {
+        self.runtime.cut_short = None;
+        self.machine().refuel(fuel);
+    }
+}
+
+impl Runtime {
+    fn confine(&mut self, fuel: Option<u64>, memory: usize) -> Confinement {
+        let current = port::guest_ports(&mut self.machine);
+        let confinement = self.machine.confine(fuel, memory);
+        for (parameter, port) in current {
+            self.machine.set_unbound_parameter(parameter.get(), port.get());
+        }
+        confinement
+    }
+
+    /// A pair of `values` and a list of them, or of a reason for failure and its value.
+    pub(super) fn run_guest(&mut self, guest: Guest) -> Result<Value, Ending> {
+        let was_loading = self.machine.meter.set_loading(true);
+        let has_paid = self.machine.burn(START_COST).is_ok();
+        self.machine.meter.set_loading(was_loading);
+        if !has_paid {
+            return Err(Ending::Exhausted(Shortage::Fuel));
+        }
+
+        let confinement = self.confine(guest.fuel.map(|fuel| fuel + HARNESS_COST), guest.memory);
+        let mut world = World::new();
+        world.is_guest = true;
+        let environment = world.new_environment(Openness::Open);
+        for (name, value) in guest.bindings {
+            let place = self.machine.place(&world.define(environment, name));
+            self.machine.heap.set_static(place, value.get());
+        }
+        let outer = std::mem::replace(&mut self.environment, environment);
+        let tally: Tally = *self.machine.state();
+        let outcome = self.drive_nested(&mut world, guest.thunk.get(), &[]);
+        let outcome = outcome.map(|value| self.machine.heap.root(value));
+        (self.environment, self.cut_short) = (outer, None);
+        *self.machine.state() = tally;
+        drop(world);
+
+        let reason = match (self.machine.release(confinement), outcome) {
+            (_, Err(Ending::Interrupted)) => return Err(Ending::Interrupted),
+            (Some(Shortage::Fuel), _) => "fuel",
+            (Some(Shortage::Memory), _) => "memory",
+            (None, Ok(outcome)) if is_inert(&mut self.machine, outcome.get()) => return Ok(outcome.get()),
+            (None, _) => "escape",
+        };
+        Ok(self.machine.heap.cons(Symbol::new(reason).into(), Value::FALSE))
+    }
+}
+
+/// Whether the host can use the value without running any of the guest's code. Mark sets, which
+/// every exception has, are emptied on the way.
+fn is_inert(machine: &mut Machine, whole: Value) -> bool {
+    let (mut waiting, mut seen) = (vec![whole], FxHashSet::default());
+    while let Some(value) = waiting.pop() {
+        if machine.is_procedure(value) || is_code(value) {
+            return false;
+        }
+        if !value.is_pointer() || !seen.insert(value) {
+            continue;
+        }
+        if let Some(pair) = value.as_pair() {
+            waiting.extend([pair.cdr(), pair.car()]);
+        } else if let Some(table) = Table::from_value(value) {
+            waiting.extend(table.entries().flat_map(|entry| [entry.key, entry.value]));
+        } else if value.is(Kind::MarkSet) {
+            machine.empty_mark_set(value);
+        } else if let Some(object) = value.as_object() {
+            // A record's first slot is its type, whose properties can be procedures.
+            waiting.extend(object.slots());
+        }
+    }
+    true
+}
+
+/// Whether the value is one of the expander's, any of which can hold a procedure out of sight.
+fn is_code(value: Value) -> bool {
+    value.as_foreign::<Syntax>().is_some_and(Syntax::holds_values)
+        || value.as_foreign::<SetTransformer>().is_some()
+        || value.as_foreign::<RenameTransformer>().is_some()
+        || value.as_any_foreign().is_some_and(|it| matches!(it.type_name(), "pattern" | "matches" | "rules"))
+}

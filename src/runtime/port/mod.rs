@@ -1,0 +1,227 @@
+//! Ports, and the three that are current. Every port carries both text, as UTF-8, and bytes.
+
+mod input;
+mod output;
+mod place;
+
+pub use input::Input;
+pub use output::{Output, Sink};
+
+use crate::data::heap::{Foreign, Root, Value};
+use crate::machine::{BYTES_PER_FUEL, ErrorKind, Fault, Machine};
+use std::cell::{RefCell, RefMut};
+use std::io::{self, ErrorKind::BrokenPipe};
+use std::rc::Rc;
+
+/// Output is shared with the machine, which flushes it at the end even if its port is garbage.
+type SharedOutput = Rc<RefCell<Output>>;
+
+pub struct Port {
+    pub name: String,
+    /// Whether it was opened for bytes. Only `textual-port?` and `binary-port?` care.
+    pub is_binary: bool,
+    pub direction: Direction,
+}
+
+pub enum Direction {
+    Input(RefCell<Input>),
+    Output(SharedOutput),
+}
+
+impl Foreign for Port {
+    fn type_name(&self) -> &'static str {
+        if self.as_input().is_some() { "input-port" } else { "output-port" }
+    }
+
+    fn bytes(&self) -> usize {
+        match &self.direction {
+            Direction::Input(input) => input.borrow().capacity(),
+            Direction::Output(output) => output.borrow().capacity(),
+        }
+    }
+}
+
+impl Port {
+    pub fn input(name: &str, is_binary: bool, input: Input) -> Port {
+        Port { name: name.into(), is_binary, direction: Direction::Input(RefCell::new(input)) }
+    }
+
+    /// A port that collects what it is given.
+    pub fn memory(is_binary: bool) -> Port {
+        let direction = Direction::Output(Output::shared("string", Sink::Memory));
+        Port { name: "string".into(), is_binary, direction }
+    }
+
+    /// A port on a file, which [`flush_all`] will not forget.
+    pub fn file(machine: &mut Machine, name: &str, is_binary: bool, file: std::fs::File) -> Port {
+        let output = Output::shared(name, Sink::File(file));
+        let files = &mut machine.state::<Ports>().files;
+        files.retain(|file| file.borrow().is_open());
+        files.push(output.clone());
+        Port { name: name.into(), is_binary, direction: Direction::Output(output) }
+    }
+
+    pub fn as_input(&self) -> Option<&RefCell<Input>> {
+        if let Direction::Input(input) = &self.direction { Some(input) } else { None }
+    }
+
+    pub fn as_output(&self) -> Option<&RefCell<Output>> {
+        if let Direction::Output(output) = &self.direction { Some(output) } else { None }
+    }
+
+    pub fn is_open(&self) -> bool {
+        match &self.direction {
+            Direction::Input(input) => input.borrow().is_open(),
+            Direction::Output(output) => output.borrow().is_open(),
+        }
+    }
+
+    pub fn close(&self) -> Result<(), Fault> {
+        match &self.direction {
+            Direction::Input(input) => input.borrow_mut().close(),
+            Direction::Output(output) => output.borrow_mut().close()?,
+        }
+        Ok(())
+    }
+}
+
+#[derive(Clone, Copy)]
+pub enum Standard {
+    Input,
+    Output,
+    Error,
+}
+
+struct Ports {
+    stdout: SharedOutput,
+    /// The port on standard input, which stays the same whatever the current port is.
+    stdin: Option<Root>,
+    files: Vec<SharedOutput>,
+    parameters: [Option<Root>; 3],
+}
+
+impl Default for Ports {
+    fn default() -> Ports {
+        let stdout = Output::shared("standard output", Sink::stdout());
+        Ports { stdout, stdin: None, files: Vec::new(), parameters: Default::default() }
+    }
+}
+
+/// The parameter that holds one of the current ports.
+pub fn parameter(machine: &mut Machine, which: Standard) -> Value {
+    let ports = machine.state::<Ports>();
+    if let Some(parameter) = &ports.parameters[which as usize] {
+        return parameter.get();
+    }
+    let stdout = ports.stdout.clone();
+    let output = |name: &str, output| Port {
+        name: name.into(),
+        is_binary: false,
+        direction: Direction::Output(output),
+    };
+    let port = machine.heap.foreign(match which {
+        Standard::Input => Port::input("stdin", false, Input::stdin(stdout)),
+        Standard::Output => output("stdout", stdout),
+        Standard::Error => output("stderr", Output::shared("standard error", Sink::Stderr { stdout })),
+    });
+    if let Standard::Input = which {
+        machine.state::<Ports>().stdin = Some(machine.heap.root(port));
+    }
+    let parameter = machine.new_parameter(port);
+    machine.state::<Ports>().parameters[which as usize] = Some(machine.heap.root(parameter));
+    parameter
+}
+
+pub fn current(machine: &mut Machine, which: Standard) -> Value {
+    let parameter = parameter(machine, which);
+    machine.parameter_value(parameter)
+}
+
+/// The process's standard input, whatever the current port is.
+pub fn stdin(machine: &mut Machine) -> Result<RefMut<'static, Input>, Fault> {
+    parameter(machine, Standard::Input);
+    let port = machine.state::<Ports>().stdin.as_ref().map(Root::get);
+    input(machine, port.as_ref())
+}
+
+/// Each standard parameter, and the port that it holds for a guest. Output goes where the host's
+/// does, and input is closed.
+pub fn guest_ports(machine: &mut Machine) -> [(Root, Root); 3] {
+    [Standard::Input, Standard::Output, Standard::Error].map(|which| {
+        let own = current(machine, which).as_foreign::<Port>();
+        let direction = match own.map(|port| &port.direction) {
+            Some(Direction::Output(target)) => {
+                Direction::Output(Output::shared("output", Sink::Forward(target.clone())))
+            }
+            _ => Direction::Input(RefCell::default()),
+        };
+        let port = machine.heap.foreign(Port { name: "sandbox".into(), is_binary: false, direction });
+        let parameter = parameter(machine, which);
+        (machine.heap.root(parameter), machine.heap.root(port))
+    })
+}
+
+/// The open input port that an optional argument names, or else the current one.
+pub fn input(machine: &mut Machine, port: Option<&Value>) -> Result<RefMut<'static, Input>, Fault> {
+    let port = port.copied().unwrap_or_else(|| current(machine, Standard::Input));
+    let input = port.expect("an input port", |port| port.as_foreign::<Port>()?.as_input())?.borrow_mut();
+    if input.is_open() { Ok(input) } else { Err(Fault::new(ErrorKind::Fail, "the input port is closed")) }
+}
+
+/// The open output port that an optional argument names, or else the current one.
+pub fn output(machine: &mut Machine, port: Option<&Value>) -> Result<RefMut<'static, Output>, Fault> {
+    let port = port.copied().unwrap_or_else(|| current(machine, Standard::Output));
+    let output = port.expect("an output port", |port| port.as_foreign::<Port>()?.as_output())?.borrow_mut();
+    if output.is_open() { Ok(output) } else { Err(Fault::new(ErrorKind::Fail, "the output port is closed")) }
+}
+
+/// Writes to the port that an optional argument names, or else to the current one.
+pub fn write(machine: &mut Machine, port: Option<&Value>, bytes: &[u8]) -> Result<(), Fault> {
+    let mut output = output(machine, port)?;
+    let capacity = output.capacity();
+    machine.check_room(2 * (output.contents().map_or(0, <[u8]>::len) + bytes.len()))?;
+    machine.burn(bytes.len() / BYTES_PER_FUEL)?;
+    output.write(bytes)?;
+    machine.heap.charge(output.capacity().saturating_sub(capacity));
+    Ok(())
+}
+
+/// Writes to the process's standard output, whatever the current port is.
+pub fn write_stdout(machine: &mut Machine, text: &str) -> Result<(), Fault> {
+    machine.state::<Ports>().stdout.borrow_mut().write(text.as_bytes())
+}
+
+/// Flushes standard output, and on a terminal, ends the line that it is on. A failure shows again
+/// at the next write, or at the last flush.
+pub fn end_terminal_line(machine: &mut Machine) {
+    let mut stdout = machine.state::<Ports>().stdout.borrow_mut();
+    if stdout.column() > 0 && io::IsTerminal::is_terminal(&io::stdout()) {
+        let _ = stdout.write(b"\n");
+    }
+    let _ = stdout.drain();
+}
+
+/// Flushes standard output and every open file, and describes the first failure.
+pub fn flush_all(machine: &mut Machine) -> Result<(), String> {
+    let ports = machine.state::<Ports>();
+    let mut outcome = Ok(());
+    for output in ports.files.iter().chain([&ports.stdout]) {
+        let mut output = output.borrow_mut();
+        match output.drain() {
+            Err(error) if error.kind() != BrokenPipe && outcome.is_ok() => {
+                outcome = Err(describe_failure("write to", &output.name, &error));
+            }
+            _ => {}
+        }
+    }
+    outcome
+}
+
+fn describe_failure(action: &str, name: &str, error: &io::Error) -> String {
+    format!("cannot {action} {name}: {}", crate::base::system_error::reason(error))
+}
+
+/// Reads as "cannot open notes.txt: No such file or directory".
+pub fn file_fault(action: &str, name: &str, error: &io::Error) -> Fault {
+    Fault::of_file(describe_failure(action, name, error), error)
+}

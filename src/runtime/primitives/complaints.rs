@@ -1,0 +1,80 @@
+//! `error`, and the errors that a procedure in `lib/` raises in its own name, worded as a
+//! primitive's are.
+
+use crate::data::heap::Value;
+use crate::data::printer::{self, Style};
+use crate::machine::{ErrorKind, Fault, Machine, Mistake, Outcome, Primitive, primitives};
+
+/// The most characters of one irritant that go into a message.
+const IRRITANT_WIDTH: usize = 1000;
+
+pub const PRIMITIVES: &[Primitive] = primitives! {
+    /// Raises an error. After a string come irritants, as in R7RS. After a symbol, which names
+    /// who complains, come a format string and its values, as in Racket.
+    ///   (guard (e [#t (error-object-irritants e)]) (error "too big:" 7))  ; => (7)
+    ///   (with-handlers ([exn:fail? exn-message]) (error 'f "~a is big" 7))  ; => "f: 7 is big"
+    "(error message value ...)" => error,
+    /// The value written and cut short, for a message.
+    "(%brief value)" => |machine, args| {
+        let text = printer::brief(machine, args[0]);
+        Ok(machine.heap.string(&text))
+    },
+    /// Racket's wording of a message under `#lang racket`, and otherwise the plain one, which the
+    /// report of an uncaught error always gives.
+    "(%in-dialect plain rackets)" => |machine, args| {
+        let text = printer::in_dialect(machine, args[0].expect_text()?, args[1].expect_text()?);
+        Ok(machine.heap.string(&text))
+    },
+    /// Raises "who: expected ..., got ...".
+    "(%wrong-type who expected value)" => |machine, args| {
+        Err(wrong_type(machine, args[0], &args[1].expect_text()?, args[2]))
+    },
+    /// Raises a contract error whose message is made as `format` makes it.
+    "(%complain who template value ...)" => |machine, args| {
+        let message = printer::format(machine, args[1].expect_string()?, &args[2..])?;
+        Err(complaint(args[0], &message))
+    },
+};
+
+fn error(m: &mut Machine, args: &[Value]) -> Outcome {
+    let (text, irritants) = match args {
+        [who] if who.as_symbol().is_some() => {
+            (format!("error: {}", printer::print(m, *who, Style::Display)), &[][..])
+        }
+        [who, template, values @ ..] if who.as_string().is_none() && template.as_string().is_some() => {
+            let who =
+                if who.is_true() { printer::print(m, *who, Style::Display) + ": " } else { String::new() };
+            // Other Schemes take irritants after the two, so a template that does not fit is text.
+            match printer::format(m, template.expect_string()?, values) {
+                Ok(text) => (who + &text, &[][..]),
+                Err(_) => (who + &template.expect_text()?, values),
+            }
+        }
+        _ => (printer::print(m, args[0], Style::Display), &args[1..]),
+    };
+    let style = printer::dialect_style(m);
+    let mut message = text.clone();
+    for &irritant in irritants {
+        let shown = printer::print(m, irritant, style);
+        let end = shown.floor_char_boundary(IRRITANT_WIDTH);
+        message.extend([" ", &shown[..end], if end < shown.len() { "..." } else { "" }]);
+    }
+    let details = [m.heap.string(&text), m.heap.list(irritants)];
+    Err(Fault::with_irritants(message, details))
+}
+
+#[cold]
+pub fn complaint(who: Value, message: &str) -> Fault {
+    complaint_of_kind(ErrorKind::Contract, who, message)
+}
+
+#[cold]
+pub fn complaint_of_kind(kind: ErrorKind, who: Value, message: &str) -> Fault {
+    let who = who.as_symbol().map_or("", |name| name.as_str());
+    Fault::unnamed(kind, format!("{who}: {message}"))
+}
+
+#[cold]
+pub fn wrong_type(machine: &mut Machine, who: Value, expected: &str, got: Value) -> Fault {
+    complaint(who, &printer::describe(machine, Mistake::WrongType { expected, got }))
+}

@@ -1,0 +1,88 @@
+//! The built-in procedures that are written in Rust, one file for each kind of data.
+
+mod bytevectors;
+mod chars;
+mod clock;
+mod complaints;
+mod dialect;
+mod digests;
+mod equivalence;
+mod files;
+pub mod host;
+mod input;
+mod lists;
+mod matching;
+mod memory;
+mod numbers;
+mod output;
+mod pairs;
+mod ports;
+mod procedures;
+mod read;
+mod records;
+mod regexps;
+mod sets;
+mod string_case;
+mod strings;
+mod symbols;
+mod syntax;
+pub mod system;
+mod tables;
+pub mod testing;
+#[cfg(test)]
+mod tests;
+mod vectors;
+
+use crate::data::printer::{brief, describe};
+use crate::machine::{Kit, Machine, Primitive};
+
+/// A machine that has all these primitives.
+pub fn machine() -> Machine {
+    Machine::new(Kit { families: FAMILIES, brief, describe })
+}
+
+/// Whether this primitive reaches outside the machine, and so is not for a sandbox.
+pub fn reaches_outside(name: &str) -> bool {
+    files::PRIMITIVES.iter().chain(system::PRIMITIVES).any(|primitive| primitive.name() == name)
+}
+
+#[rustfmt::skip]
+pub const FAMILIES: &[&[Primitive]] = &[
+    numbers::arithmetic::PRIMITIVES,
+    numbers::bitwise::PRIMITIVES,
+    numbers::conversion::PRIMITIVES,
+    numbers::division::PRIMITIVES,
+    numbers::predicates::PRIMITIVES,
+    numbers::random::PRIMITIVES,
+    numbers::transcendental::PRIMITIVES,
+    bytevectors::PRIMITIVES,
+    chars::PRIMITIVES,
+    clock::PRIMITIVES,
+    complaints::PRIMITIVES,
+    dialect::PRIMITIVES,
+    digests::PRIMITIVES,
+    equivalence::PRIMITIVES,
+    input::PRIMITIVES,
+    lists::PRIMITIVES,
+    matching::PRIMITIVES,
+    memory::PRIMITIVES,
+    output::PRIMITIVES,
+    pairs::PRIMITIVES,
+    pairs::COMPOSITIONS,
+    ports::PRIMITIVES,
+    procedures::PRIMITIVES,
+    read::PRIMITIVES,
+    records::PRIMITIVES,
+    regexps::PRIMITIVES,
+    sets::PRIMITIVES,
+    string_case::PRIMITIVES,
+    strings::PRIMITIVES,
+    symbols::PRIMITIVES,
+    syntax::PRIMITIVES,
+    tables::PRIMITIVES,
+    testing::PRIMITIVES,
+    vectors::PRIMITIVES,
+    host::PRIMITIVES,
+    files::PRIMITIVES,
+    system::PRIMITIVES,
+];

@@ -1,0 +1,65 @@
+//! `read`: the reader, fed from a port.
+
+use crate::data::heap::Value;
+use crate::front::reader;
+use crate::machine::{ErrorKind, Fault, Machine, Outcome, Primitive, primitives};
+use crate::runtime::port;
+
+/// The memory that a byte of text may take on its way to becoming data.
+const BYTES_PER_TEXT_BYTE: usize = 64;
+
+pub const PRIMITIVES: &[Primitive] = primitives! {
+    /// The next datum in the port, or the end-of-file object.
+    "(read [port])" => read,
+};
+
+fn read(machine: &mut Machine, args: &[Value]) -> Outcome {
+    let as_racket = machine.dialect.is_racket();
+    let mut port = port::input(machine, args.first())?;
+    let mut folds_case = port.folds_case;
+    let limit = (machine.heap.limit_bytes / BYTES_PER_TEXT_BYTE).min(i32::MAX as usize) as u32;
+    let mut characters = Characters { port: &mut port, taken: 0, limit, fault: None };
+    let datum = reader::read_from(&mut characters, &mut folds_case, as_racket);
+    if let Some(fault) = characters.fault {
+        return Err(if characters.taken > limit { machine.lack_memory(fault) } else { fault });
+    }
+    machine.burn(characters.taken as usize)?;
+    port.folds_case = folds_case;
+    let datum = datum.map_err(|error| Fault::new(ErrorKind::Read, error.message))?;
+    Ok(datum.map_or(Value::EOF, |datum| datum.to_value(&mut machine.heap)))
+}
+
+/// A port as the reader sees it. A fault looks like the end of the input, and is kept for later.
+struct Characters<'a> {
+    port: &'a mut port::Input,
+    /// How many bytes have been read, and how many may be.
+    taken: u32,
+    limit: u32,
+    fault: Option<Fault>,
+}
+
+impl reader::Input for &mut Characters<'_> {
+    #[inline]
+    fn peek(&mut self) -> Option<char> {
+        if self.taken > self.limit {
+            self.fault = Some(Fault::new(ErrorKind::OutOfMemory, "the datum is too large for memory"));
+        }
+        if self.fault.is_some() {
+            return None;
+        }
+        self.port.peek_char().unwrap_or_else(|fault| {
+            self.fault = Some(fault);
+            None
+        })
+    }
+
+    #[inline]
+    fn advance(&mut self, c: char) {
+        self.port.consume(c.len_utf8());
+        self.taken += c.len_utf8() as u32;
+    }
+
+    fn offset(&self) -> u32 {
+        self.taken
+    }
+}

@@ -1,0 +1,69 @@
+//! The order of strings, and their case by the full rules of Unicode.
+
+use super::chars::DOTLESS_I;
+use super::equivalence::all_adjacent;
+use crate::data::heap::Value;
+use crate::machine::{Fault, Primitive, primitives};
+
+pub const PRIMITIVES: &[Primitive] = primitives! {
+    /// Whether the strings are all the same.
+    "(string=? string more ...)" => |_, args| all_adjacent(args, Value::expect_string, PartialEq::eq),
+    /// Whether the strings are in increasing order.
+    "(string<? string more ...)" => |_, args| all_adjacent(args, Value::expect_string, PartialOrd::lt),
+    /// Whether the strings are in decreasing order.
+    "(string>? string more ...)" => |_, args| all_adjacent(args, Value::expect_string, PartialOrd::gt),
+    /// Whether the strings are in non-decreasing order.
+    "(string<=? string more ...)" => |_, args| all_adjacent(args, Value::expect_string, PartialOrd::le),
+    /// Whether the strings are in non-increasing order.
+    "(string>=? string more ...)" => |_, args| all_adjacent(args, Value::expect_string, PartialOrd::ge),
+    /// Whether the strings are all the same, ignoring case.
+    "(string-ci=? string more ...)" => |_, args| all_adjacent(args, folded, PartialEq::eq),
+    /// Whether the strings are in increasing order, ignoring case.
+    "(string-ci<? string more ...)" => |_, args| all_adjacent(args, folded, PartialOrd::lt),
+    /// Whether the strings are in decreasing order, ignoring case.
+    "(string-ci>? string more ...)" => |_, args| all_adjacent(args, folded, PartialOrd::gt),
+    /// Whether the strings are in non-decreasing order, ignoring case.
+    "(string-ci<=? string more ...)" => |_, args| all_adjacent(args, folded, PartialOrd::le),
+    /// Whether the strings are in non-increasing order, ignoring case.
+    "(string-ci>=? string more ...)" => |_, args| all_adjacent(args, folded, PartialOrd::ge),
+
+    /// The string in upper case, which may be longer.
+    "(string-upcase string)" => |machine, args| Ok(machine.heap.string(&args[0].expect_text()?.to_uppercase())),
+    /// The string in lower case.
+    "(string-downcase string)" => |machine, args| {
+        Ok(machine.heap.string(&args[0].expect_text()?.to_lowercase()))
+    },
+    /// The string that stands for all the cases of this one.
+    "(string-foldcase string)" => |machine, args| Ok(machine.heap.string(&folded(args[0])?)),
+    /// The string with each word's first letter in upper case and the others in lower case.
+    "(string-titlecase string)" => |machine, args| Ok(machine.heap.string(&titlecase(args[0].expect_string()?))),
+};
+
+/// Going down, up and down again brings together every case of a letter, such as ẞ, ß and SS.
+fn folded(string: Value) -> Result<String, Fault> {
+    let mut text = String::new();
+    for &c in string.expect_string()? {
+        if c.is_ascii() || c == DOTLESS_I {
+            text.push(c.to_ascii_lowercase());
+        } else {
+            text.extend(c.to_lowercase().flat_map(char::to_uppercase).flat_map(char::to_lowercase));
+        }
+    }
+    Ok(text)
+}
+
+fn titlecase(chars: &[char]) -> String {
+    let (mut text, mut is_in_word) = (String::new(), false);
+    for &c in chars {
+        if is_in_word {
+            text.extend(c.to_lowercase());
+        } else {
+            let mut capitals = c.to_uppercase();
+            text.extend(capitals.next());
+            text.extend(capitals.flat_map(char::to_lowercase));
+        }
+        is_in_word =
+            c.is_lowercase() || c.is_uppercase() || is_in_word && (c.is_numeric() || "'’.:^`".contains(c));
+    }
+    text
+}

@@ -1,0 +1,118 @@
+//! The command line.
+
+mod limits;
+mod subcommands;
+
+use crate::base::source::Span;
+use crate::front::expander::Source;
+use crate::runtime::interpreter::{Ending, Interpreter};
+use crate::runtime::primitives::system::CommandLine;
+use crate::tools::repl;
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use std::ffi::OsString;
+use std::path::{Path, PathBuf};
+
+fn command() -> Command {
+    let flag = |name: &'static str| Arg::new(name).long(name).action(ArgAction::SetTrue);
+    Command::new("sfcc")
+        .version(env!("CARGO_PKG_VERSION"))
+        .about("A Scheme whose control operators are safe to use. With no file, it starts a REPL.")
+        .after_help(subcommands::summary())
+        .args([
+            Arg::new("expression")
+                .short('e')
+                .value_name("EXPR")
+                .allow_hyphen_values(true)
+                .action(ArgAction::Append)
+                .help("Evaluate expressions and print their values"),
+            flag("interactive").short('i').help("Start a REPL after the program"),
+            include(),
+            flag("sandbox").help("Give the program no files, input, environment or exit"),
+            Arg::new("fuel")
+                .long("fuel")
+                .value_name("N")
+                .value_parser(value_parser!(u64))
+                .help("Stop the program after this many steps"),
+            Arg::new("memory")
+                .long("memory")
+                .value_name("SIZE")
+                .value_parser(limits::size)
+                .help("Limit the program's data, as in 200M or 8G"),
+            flag("gc-stress").help("Collect at every safe point, to test the interpreter"),
+            Arg::new("program")
+                .value_names(["FILE", "ARG"])
+                .num_args(1..)
+                .trailing_var_arg(true)
+                .value_parser(value_parser!(OsString))
+                .help("A program, and its arguments"),
+        ])
+}
+
+fn include() -> Arg {
+    Arg::new("include")
+        .short('I')
+        .value_name("DIR")
+        .value_parser(value_parser!(PathBuf))
+        .action(ArgAction::Append)
+        .help("Look for libraries in this folder too")
+}
+
+/// Does what the process's arguments ask, and gives its exit status.
+pub fn main() -> u8 {
+    let matches = command().get_matches();
+    let words: Vec<&OsString> = matches.get_many("program").into_iter().flatten().collect();
+    if !matches.contains_id("expression")
+        && let Some((tool, operands)) = subcommands::parse(&words)
+    {
+        return subcommands::run(tool, &operands, &matches);
+    }
+    let mut interpreter = start(&matches, &words);
+    let outcome = run(&mut interpreter, &matches, words.first().map(Path::new));
+    let status = interpreter.finish(outcome);
+    // The system takes the memory back faster than dropping it would.
+    std::mem::forget(interpreter);
+    status
+}
+
+/// An interpreter that is set as the flags say. `words` are the program and its arguments.
+fn start(matches: &ArgMatches, words: &[&OsString]) -> Interpreter {
+    let mut interpreter = Interpreter::new();
+    let mut command_line: Vec<String> = words.iter().map(|word| word.to_string_lossy().into()).collect();
+    if words.is_empty() || matches.contains_id("expression") {
+        command_line.insert(0, "sfcc".into());
+    }
+    interpreter.machine().state::<CommandLine>().0 = command_line;
+    interpreter.machine().heap.stress = matches.get_flag("gc-stress");
+    interpreter.world.modules.search_path.extend(matches.get_many("include").into_iter().flatten().cloned());
+    interpreter
+}
+
+/// Reads a file, and makes it the main program.
+fn read(interpreter: &mut Interpreter, file: &Path) -> Result<Source, Ending> {
+    let source = interpreter.expander().read_file(file, Span::NONE);
+    interpreter.expanded(source).inspect(|source| _ = interpreter.adopt(source))
+}
+
+fn run(interpreter: &mut Interpreter, matches: &ArgMatches, file: Option<&Path>) -> Result<(), Ending> {
+    let expressions: Vec<&str> =
+        matches.get_many("expression").into_iter().flatten().map(String::as_str).collect();
+    let source = match file {
+        _ if !expressions.is_empty() => {
+            let source = interpreter.expander().read_text("<command line>", expressions.join("\n"));
+            let source = interpreter.expanded(source)?;
+            interpreter.adopt(&source);
+            Source { shows: true, ..source }
+        }
+        Some(file) => read(interpreter, file)?,
+        None => {
+            limits::impose(interpreter, matches);
+            return repl::run(interpreter, None);
+        }
+    };
+    limits::impose(interpreter, matches);
+    if matches.get_flag("interactive") {
+        return repl::run(interpreter, Some(source));
+    }
+    interpreter.is_last_program = true;
+    interpreter.run_source(source, "main").map(drop)
+}
