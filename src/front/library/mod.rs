@@ -83,7 +83,7 @@ impl Entry {
 
     /// Whether it is one of the definitions that a sandbox lacks.
     pub fn reaches_outside(self) -> bool {
-        matches!(FILES[self.file].0, "data/directories.scm" | "data/files.scm" | "data/system.scm")
+        FILES[self.file].0.starts_with("sfcc/system/")
             || matches!(self.first_name(), "load" | "exit" | "emergency-exit")
     }
 

@@ -189,7 +189,7 @@ fn list(items: impl DoubleEndedIterator<Item = Syntax>, tail: Syntax, span: Span
     items.rfold(tail, link).at(span)
 }
 
-/// Guile's `#2((a b) (c d))`, as the prefab struct that `lib/guile/arrays.scm` describes.
+/// Guile's `#2((a b) (c d))`, as the prefab struct that `lib/compat/guile/arrays.scm` describes.
 fn array(mut elements: Vec<Syntax>, rank: u8, span: Span) -> Result<Datum, SourceError> {
     if rank == 1 {
         return Ok(Datum::compound(Shape::Vector, elements));

@@ -1,4 +1,4 @@
-//! Hash tables, mutable and persistent. What calls a procedure is in `lib/data/`.
+//! Hash tables, mutable and persistent. What calls a procedure is in `lib/sfcc/data/`.
 
 use super::complaints::{complaint, wrong_type};
 use crate::data::heap::{Heap, Value};
