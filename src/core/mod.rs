@@ -22,6 +22,8 @@ use std::rc::Rc;
 pub struct Node {
     pub form: Form,
     pub span: Span,
+    /// It is an error for this node to give no value or several, as where Racket uses a result.
+    pub gives_one: bool,
 }
 
 pub enum Form {
@@ -106,7 +108,7 @@ pub struct Clause {
 impl Form {
     pub fn at(self, span: Span) -> Node {
         footprint::grow(size_of::<Node>());
-        Node { form: self, span }
+        Node { form: self, span, gives_one: false }
     }
 }
 
