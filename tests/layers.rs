@@ -7,8 +7,7 @@ use support::{check_all, files_in, root};
 const ORDER: &str = "base data core front machine compile runtime engine tools lib main";
 
 /// The files that still reach upwards.
-const EXCEPTIONS: &[&str] =
-    &["data/printer", "core/mod.rs", "core/datum.rs", "core/stepper/term.rs", "machine/mod.rs"];
+const EXCEPTIONS: &[&str] = &["core/mod.rs", "core/datum.rs", "core/stepper/term.rs"];
 
 fn place_of(module: &str) -> Option<usize> {
     ORDER.split(' ').position(|name| name == module)

@@ -1,6 +1,6 @@
 //! Checks that turn an argument into the Rust value a primitive needs, or into a clear fault.
 
-use super::{Fault, Reach};
+use super::fault::{Fault, Reach};
 use crate::base::symbol::Symbol;
 use crate::data::heap::{Kind, Object, Pair, Value};
 use std::ops::Range;

@@ -28,7 +28,7 @@ pub enum ErrorKind {
     Sandbox,
 }
 
-/// What is wrong with a variable, a call or an argument. Its kit puts that into words.
+/// What is wrong with a variable, a call or an argument. The machine puts that into words.
 #[derive(Clone, Copy, Debug)]
 pub enum Mistake<'a> {
     Unbound(Value),
@@ -51,7 +51,7 @@ pub enum Mistake<'a> {
 }
 
 impl Mistake<'_> {
-    pub(super) fn kind(self) -> ErrorKind {
+    pub fn kind(self) -> ErrorKind {
         match self {
             Mistake::Unbound(_) | Mistake::TooEarly(_) => ErrorKind::Variable,
             Mistake::NotAProcedure(_) | Mistake::WrongType { .. } | Mistake::Overrun(_) => {
@@ -95,10 +95,10 @@ impl fmt::Display for Overrun {
 
 /// Boxed so that a primitive's result fits in two registers.
 #[derive(Debug)]
-pub struct Fault(pub(super) Box<Cause>);
+pub struct Fault(pub Box<Cause>);
 
 #[derive(Debug)]
-pub(super) enum Cause {
+pub enum Cause {
     Mistake(Mistake<'static>),
     Error { kind: ErrorKind, message: String, named: bool },
     WithIrritants { message: String, details: [Value; 2] },

@@ -5,7 +5,7 @@ use crate::base::symbol::Symbol;
 use crate::data::heap::{Heap, Value};
 use crate::data::number::Number;
 use crate::data::printer;
-use crate::machine::Machine;
+use crate::machine::Context;
 use lexpr::Value as Datum;
 
 /// `lexpr` drops a datum by recursion on the host's stack, even along a list. This many levels fit
@@ -45,26 +45,26 @@ pub fn to_value(datum: &Datum, heap: &mut Heap) -> Value {
 }
 
 /// The datum for a value, or why there is none.
-pub fn from_value(value: Value, machine: &mut Machine) -> Result<Datum, String> {
+pub fn from_value(value: Value, cx: &mut Context) -> Result<Datum, String> {
     match value.unpack() {
-        &[only] => Converter::new(machine).convert(only, 0),
+        &[only] => Converter::new(cx).convert(only, 0),
         results => Err(format!("expected 1 value, got {}", results.len())),
     }
 }
 
-pub fn from_values(values: &[Value], machine: &mut Machine) -> Result<Vec<Datum>, String> {
-    Converter::new(machine).each(values, 0)
+pub fn from_values(values: &[Value], cx: &mut Context) -> Result<Vec<Datum>, String> {
+    Converter::new(cx).each(values, 0)
 }
 
 struct Converter<'a> {
-    machine: &'a mut Machine,
+    cx: &'a mut Context,
     /// Shared parts are copied, so a small value can be a very large datum.
     bytes_left: usize,
 }
 
 impl Converter<'_> {
-    fn new(machine: &mut Machine) -> Converter<'_> {
-        Converter { bytes_left: machine.heap.limit_bytes, machine }
+    fn new(cx: &mut Context) -> Converter<'_> {
+        Converter { bytes_left: cx.heap.limit_bytes, cx }
     }
 
     fn take(&mut self, bytes: usize) -> Result<(), String> {
@@ -95,7 +95,7 @@ impl Converter<'_> {
             self.take(datum.as_name().map(str::len).or(datum.as_bytes().map(<[u8]>::len)).unwrap_or(0))?;
             Ok(datum)
         } else {
-            Err(format!("cannot pass {} to the host exactly", printer::brief(self.machine, value)))
+            Err(format!("cannot pass {} to the host exactly", printer::brief(self.cx, value)))
         }
     }
 }

@@ -1,9 +1,11 @@
 //! The table of procedures that are written in Rust.
 
 use super::{
-    Arity, Fault, Function, Machine, Mistake, Next, Primitive, call, control, exception, procedure, trace,
+    Arity, Context, Fault, Function, Machine, Mistake, Next, Primitive, call, control, exception, mistakes,
+    procedure, trace,
 };
 use crate::data::heap::Value;
+use crate::data::printer;
 use rustc_hash::FxHashMap;
 
 /// A procedure that decides what the machine does next. It is told how many arguments it has,
@@ -20,16 +22,6 @@ const MACHINE_FAMILIES: &[&[Primitive]] = &[
     exception::PRIMITIVES,
     trace::PRIMITIVES,
 ];
-
-/// What a machine is given by the modules that are built on it.
-#[derive(Clone, Copy)]
-pub struct Kit {
-    /// The primitives for each kind of data.
-    pub families: &'static [&'static [Primitive]],
-    /// A value as a message shows it.
-    pub brief: fn(&mut Machine, Value) -> String,
-    pub describe: fn(&mut Machine, Mistake) -> String,
-}
 
 #[derive(Clone, Copy)]
 pub(super) enum Body {
@@ -89,14 +81,14 @@ impl Builtins {
     }
 }
 
-impl Machine {
+impl Context {
     pub(super) fn brief(&mut self, value: Value) -> String {
-        (self.kit.brief)(self, value)
+        printer::brief(self, value)
     }
 
     #[cold]
     pub(super) fn fault(&mut self, mistake: Mistake) -> Fault {
-        Fault::unnamed(mistake.kind(), (self.kit.describe)(self, mistake))
+        Fault::unnamed(mistake.kind(), mistakes::describe(self, mistake))
     }
 
     pub fn builtin(&self, index: u16) -> &Builtin {

@@ -89,7 +89,7 @@ impl Machine {
         if first == count {
             return self.stack.first::<3>()[first];
         }
-        self.heap.values(&self.stack.registers()[first..count + 1])
+        self.context.heap.values(&self.stack.registers()[first..count + 1])
     }
 
     /// The argument in register `index`, if there are that many.
@@ -122,9 +122,7 @@ impl Machine {
             && arity.accepts(count)
             && !self.meter.is_on()
         {
-            // SAFETY: a function neither writes the stack nor collects.
-            let arguments = unsafe { self.stack.arguments(count) };
-            match function(self, arguments) {
+            match function(&mut self.context, self.stack.arguments(count)) {
                 Ok(value) => self.stack.pop(value),
                 Err(fault) => {
                     let next = self.fail_call(callee, fault);
@@ -168,7 +166,7 @@ impl Machine {
             let required = required as usize;
             if exactly == u32::MAX && count >= required {
                 let registers = self.stack.registers();
-                registers[required + 1] = self.heap.list(&registers[required + 1..count + 1]);
+                registers[required + 1] = self.context.heap.list(&registers[required + 1..count + 1]);
             } else if exactly as usize != count {
                 if next == 0 {
                     return Err(self.arity_fault(closure, count));
@@ -187,9 +185,7 @@ impl Machine {
             _ if !builtin.arity.accepts(count) => Err(self.arity_fault(Value::primitive(index), count)),
             Body::Operator(operator) => operator(self, count),
             Body::Function(function) => {
-                // SAFETY: a function neither writes the stack nor collects.
-                let arguments = unsafe { self.stack.arguments(count) };
-                function(self, arguments).map(Next::Return)
+                function(&mut self.context, self.stack.arguments(count)).map(Next::Return)
             }
         }
     }

@@ -2,7 +2,7 @@
 //! the guest changes in the state that it shares with its host.
 
 use super::meter::{Meter, Shortage};
-use super::{Fault, Machine, Next, Stop};
+use super::{Context, Fault, Machine, Next, Stop};
 use crate::data::heap::{Object, OuterBudget, Root, Value};
 use crate::data::random::CurrentGenerator;
 use rustc_hash::FxHashMap;
@@ -21,6 +21,19 @@ pub struct Confinement {
 /// In a sandbox, each cell that has been set and its first value, by the cell's identity.
 #[derive(Default)]
 struct Changes(Option<FxHashMap<u64, [Root; 2]>>);
+
+impl Context {
+    /// Sets the value that a parameter has where nothing binds it, until the sandbox ends.
+    pub fn set_unbound_parameter(&mut self, parameter: Value, value: Value) {
+        let cell = own_cell(parameter);
+        if self.state::<Changes>().0.is_some() {
+            let identity = self.heap.identity(cell.into());
+            let first = [cell.into(), cell.get(0)].map(|part| self.heap.root(part));
+            self.state::<Changes>().0.get_or_insert_default().entry(identity).or_insert(first);
+        }
+        self.heap.set(cell, 0, value);
+    }
+}
 
 impl Machine {
     /// The current frame is given up, and values must be in roots, since this collects.
@@ -63,17 +76,6 @@ impl Machine {
         share.shortage()
     }
 
-    /// Sets the value that a parameter has where nothing binds it, until the sandbox ends.
-    pub fn set_unbound_parameter(&mut self, parameter: Value, value: Value) {
-        let cell = own_cell(parameter);
-        if self.state::<Changes>().0.is_some() {
-            let identity = self.heap.identity(cell.into());
-            let first = [cell.into(), cell.get(0)].map(|part| self.heap.root(part));
-            self.state::<Changes>().0.get_or_insert_default().entry(identity).or_insert(first);
-        }
-        self.heap.set(cell, 0, value);
-    }
-
     /// A request by a guest's code, which the host must never answer with its own authority.
     pub(super) fn request_as_guest(&mut self, count: usize) -> Result<Next, Fault> {
         if self.state::<Changes>().0.is_none() {
@@ -83,7 +85,7 @@ impl Machine {
     }
 
     pub(super) fn request(&mut self, count: usize) -> Next {
-        let request = self.heap.list(&self.stack.registers()[1..=count]);
+        let request = self.context.heap.list(&self.stack.registers()[1..=count]);
         self.stop(Stop::Request, request)
     }
 }

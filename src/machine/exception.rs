@@ -2,9 +2,9 @@
 
 use super::builtins::Operator;
 use super::control::Tag;
-use super::fault::Cause;
-use super::{ErrorKind, Fault, Machine, Next, Primitive, primitives};
+use super::{Context, ErrorKind, Fault, Machine, Next, Primitive, primitives};
 use crate::base::symbol::Symbol;
+use crate::data::fault::Cause;
 use crate::data::heap::{RecordStyle, RecordType, Root, Value};
 
 /// The name and parent of each type, and the fields that it adds.
@@ -65,7 +65,7 @@ pub const OPERATORS: &[Primitive<Operator>] = primitives![
     },
 ];
 
-impl Machine {
+impl Context {
     pub fn exn_type(&mut self, kind: ErrorKind) -> RecordType {
         let known = self.state::<ExnTypes>().0[kind as usize].as_ref();
         if let Some(record_type) = known.and_then(|root| RecordType::from_value(root.get())) {
@@ -86,7 +86,9 @@ impl Machine {
         let (_, fields) = value.as_record().filter(|_| self.exn_type(ErrorKind::Exn).is_type_of(value))?;
         Some((fields[0], fields[1]))
     }
+}
 
+impl Machine {
     /// An exception that remembers the current continuation. The current frame is given up.
     pub fn make_exn(&mut self, kind: ErrorKind, message: &str, details: &[Value]) -> Value {
         let head = [self.heap.string(message), self.current_marks(Value::FALSE)];
@@ -102,7 +104,7 @@ impl Machine {
         let blame = |message: String| name.map_or(message.clone(), |name| format!("{name}: {message}"));
         let raised = match *fault.0 {
             Cause::Mistake(mistake) => {
-                let message = blame((self.kit.describe)(self, mistake));
+                let message = blame(super::mistakes::describe(self, mistake));
                 self.make_exn(mistake.kind(), &message, &[])
             }
             Cause::Error { kind, message, named } => {

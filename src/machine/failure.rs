@@ -27,7 +27,7 @@ impl Machine {
         }
         // `(zero? x)` and `(add1 x)` have a second operand that the primitive does not take.
         let arguments = &arguments[..count.min(self.builtin(op).arity.max)];
-        let value = match self.functions[usize::from(op)](self, arguments) {
+        let value = match self.functions[usize::from(op)](&mut self.context, arguments) {
             Ok(value) => value,
             Err(fault) => return self.fail_instruction(op, fault),
         };
@@ -42,7 +42,7 @@ impl Machine {
 
     /// Makes the current frame wait as if the instruction at `site` were a call.
     pub(super) fn wait_at_site(&mut self) {
-        let return_point = self.code.detour(self.site);
+        let return_point = self.context.code.detour(self.context.site);
         self.stack.push(return_point);
     }
 

@@ -5,7 +5,7 @@
 //! Work that is known to be large burns in proportion beforehand. Whatever that misses, such as
 //! walking a long list, is bounded by a deadline in processor time.
 
-use super::{ErrorKind, Fault, Machine};
+use super::{Context, ErrorKind, Fault, Machine};
 use cpu_time::ThreadTime;
 use std::time::{Duration, Instant};
 
@@ -134,17 +134,7 @@ impl Meter {
     }
 }
 
-impl Machine {
-    /// Starts a fresh count of fuel, and forgets any shortage. Nothing may be running.
-    pub fn refuel(&mut self, fuel: Option<u64>) {
-        if self.meter.shortage == Some(Shortage::Memory) {
-            self.heap.request_full_collection();
-            self.collect_garbage(0);
-        }
-        self.meter = Meter { is_strict: self.meter.is_strict, ..Meter::default().share(fuel) };
-        self.sound_alarm();
-    }
-
+impl Context {
     /// Ends the run at the next safe point. The fault makes a primitive give up meanwhile.
     #[cold]
     pub fn run_out(&mut self, shortage: Shortage) -> Fault {
@@ -201,5 +191,17 @@ impl Machine {
     /// Whether more is in use than the garbage between two collections can explain.
     pub fn is_far_past_limit(&self) -> bool {
         self.heap.used_bytes().saturating_sub(YOUNG_GARBAGE_BYTES) / 2 > self.heap.limit_bytes
+    }
+}
+
+impl Machine {
+    /// Starts a fresh count of fuel, and forgets any shortage. Nothing may be running.
+    pub fn refuel(&mut self, fuel: Option<u64>) {
+        if self.meter.shortage == Some(Shortage::Memory) {
+            self.heap.request_full_collection();
+            self.collect_garbage(0);
+        }
+        self.meter = Meter { is_strict: self.meter.is_strict, ..Meter::default().share(fuel) };
+        self.sound_alarm();
     }
 }

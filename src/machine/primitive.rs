@@ -1,13 +1,13 @@
 //! What a built-in procedure is, and the macro that lists them.
 
-use super::{Fault, Machine};
+use super::{Context, Fault};
 use crate::data::heap::Value;
 
 pub type Outcome = Result<Value, Fault>;
 
 /// A procedure that only computes. It gets as many arguments as its shape allows, sees no
 /// collection, and never calls back into Scheme.
-pub type Function = fn(&mut Machine, &[Value]) -> Outcome;
+pub type Function = fn(&mut Context, &[Value]) -> Outcome;
 
 pub struct Primitive<F = Function> {
     /// A call, such as `(substring string start [end])` or `(+ number ...)`. The name and the

@@ -1,6 +1,6 @@
 //! What can be asked of a procedure: whether it is one, its name and its arity.
 
-use super::{Arity, Fault, Machine, Primitive, primitives};
+use super::{Arity, Context, Fault, Primitive, primitives};
 use crate::base::symbol::Symbol;
 use crate::data::heap::{Kind, RecordType, Value};
 
@@ -25,7 +25,7 @@ pub const PRIMITIVES: &[Primitive] = primitives![
     },
 ];
 
-impl Machine {
+impl Context {
     pub fn is_procedure(&self, value: Value) -> bool {
         use Kind::{Continuation, EscapeContinuation, Jump, Parameter};
         let kind = value.as_object().map(|object| object.kind());

@@ -118,7 +118,7 @@ impl Machine {
                 // A primitive may read the continuation, for a trace or a parameter's value.
                 self.stack.set_frame_pointer(fp);
                 self.site = pc.sub(1);
-                match self.functions.get_unchecked($op as usize)(self, $arguments) {
+                match self.functions.get_unchecked($op as usize)(&mut self.context, $arguments) {
                     Ok(value) => register![$dst] = value,
                     Err(fault) => leave!(self.fail_instruction($op, fault)),
                 }

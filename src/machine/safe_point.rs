@@ -2,7 +2,7 @@
 //! backwards, and returns to sealed frames.
 
 use super::control::clear_dead_slots;
-use super::{ErrorKind, Fault, Machine, Next, Shortage, Stop};
+use super::{Context, ErrorKind, Fault, Machine, Next, Shortage, Stop};
 use crate::data::heap::Value;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
@@ -37,7 +37,7 @@ impl Interrupter {
     }
 }
 
-impl Machine {
+impl Context {
     pub fn interrupter(&self) -> Interrupter {
         Interrupter { alarm: self.alarm.clone(), interrupted: self.interrupted.clone() }
     }
@@ -50,7 +50,9 @@ impl Machine {
     pub(super) fn sound_alarm(&self) {
         self.alarm.store(0, Ordering::Relaxed);
     }
+}
 
+impl Machine {
     #[inline]
     pub(super) fn needs_attention(&self) -> bool {
         self.stack.frame_pointer().addr() > self.alarm.load(Ordering::Relaxed)
@@ -87,8 +89,8 @@ impl Machine {
 
     /// Collects, and says whether the collection was a full one.
     pub(super) fn collect_garbage(&mut self, live: usize) -> bool {
-        let Machine { stack, level, boundaries, .. } = self;
-        self.heap.collect(clear_dead_slots, |tracer| {
+        let Machine { stack, context: Context { heap, level, boundaries, .. }, .. } = self;
+        heap.collect(clear_dead_slots, |tracer| {
             stack.trace(live, tracer);
             [&mut level.segment, &mut level.marks, boundaries]
                 .into_iter()

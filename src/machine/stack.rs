@@ -144,13 +144,9 @@ impl Stack {
     }
 
     /// The arguments of the call in the current frame.
-    ///
-    /// # Safety
-    /// The call must have that many. The slice must not be read after the stack is next written, moved or collected.
     #[inline]
-    pub unsafe fn arguments(&mut self, count: usize) -> &'static [Value] {
-        // SAFETY: the words are in the block, and the caller bounds their use.
-        unsafe { std::slice::from_raw_parts(self.frame.add(1), count) }
+    pub fn arguments(&mut self, count: usize) -> &[Value] {
+        &self.registers()[1..count + 1]
     }
 
     /// The frames under the current one, each with the return address above it.

@@ -3,7 +3,7 @@
 use super::code::Site;
 use super::control::MarkSet;
 use super::instruction::Instruction;
-use super::{Machine, Primitive, primitives};
+use super::{Context, Primitive, primitives};
 use crate::base::source::{SourceMap, Span};
 use crate::base::symbol::Symbol;
 use crate::data::heap::{Root, Value};
@@ -40,7 +40,7 @@ pub const PRIMITIVES: &[Primitive] = primitives![
     },
 ];
 
-impl Machine {
+impl Context {
     /// The marks of the latest panic, or `#f`.
     pub fn take_panic_marks(&mut self) -> Value {
         self.state::<PanicMarks>().0.take().map(|marks| marks.get()).into()

@@ -19,7 +19,7 @@ pub fn nodes(interpreter: &mut Interpreter, source: Source) -> Result<Vec<Node>,
 pub fn show(interpreter: &mut Interpreter, source: Source) -> Result<(), Ending> {
     let nodes = nodes(interpreter, source)?;
     for datum in core::to_data(&nodes, &mut interpreter.machine().heap) {
-        let text = printer::pretty(interpreter.machine(), datum, Style::Write, WIDTH);
+        let text = printer::pretty(&mut interpreter.machine().context, datum, Style::Write, WIDTH);
         interpreter.print(&(text + "\n"))?;
     }
     Ok(())

@@ -83,7 +83,7 @@ impl Copier<'_> {
 impl Simplifier<'_> {
     /// Remembers the value of a definition, if it is a leaf that the variable will always hold.
     pub fn note_leaf(&mut self, global: &Global, place: Static, value: ExprId) {
-        let is_only = self.machine.leaves.program_is_closed && global.definitions.get() == 1;
+        let is_only = self.machine.state::<Leaves>().program_is_closed && global.definitions.get() == 1;
         let mut tree = Tree::default();
         if (global.builtin || is_only)
             && !global.assigned.get()
@@ -92,7 +92,7 @@ impl Simplifier<'_> {
                 Copier::procedure(&self.tree, &mut tree, &clause.parameters, clause.body)
         {
             self.machine
-                .leaves
+                .state::<Leaves>()
                 .known
                 .insert(place, Rc::new(Leaf { name: global.name, tree, parameters, body }));
         }
@@ -101,8 +101,12 @@ impl Simplifier<'_> {
     /// The body of the callee with its parameters bound, if it is a known leaf.
     pub fn inline_leaf(&mut self, callee: ExprId, arguments: &[ExprId], span: Span) -> Option<ExprId> {
         let Expr::Global { place, .. } = self.tree[callee] else { return None };
-        let leaf =
-            self.machine.leaves.known.get(&place).filter(|leaf| leaf.parameters.len() == arguments.len())?;
+        let leaf = self
+            .machine
+            .state::<Leaves>()
+            .known
+            .get(&place)
+            .filter(|leaf| leaf.parameters.len() == arguments.len())?;
         let (parameters, body) = Copier::procedure(&leaf.tree, &mut self.tree, &leaf.parameters, leaf.body)?;
         let body = self.tree.add(Expr::Inlined { callee: leaf.name, body, span });
         Some(self.tree.add(Expr::Let(parameters.into_iter().zip(arguments.iter().copied()).collect(), body)))

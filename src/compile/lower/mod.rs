@@ -16,7 +16,7 @@ mod primitives;
 mod simplify;
 mod tree;
 
-pub use leaves::Leaves;
+use leaves::Leaves;
 
 use crate::core::Node;
 use crate::data::heap::{Kind, Value};
@@ -34,9 +34,9 @@ impl Machine {
     /// Like `compile`, for a form of a program that has been expanded to its end and cannot
     /// evaluate anything more. So a variable that it defines once and never assigns stays as it is.
     pub fn compile_in_closed_program(&mut self, node: &Node) -> Value {
-        self.leaves.program_is_closed = true;
+        self.state::<Leaves>().program_is_closed = true;
         let thunk = self.compile(node, TopFrame::Kept);
-        self.leaves.program_is_closed = false;
+        self.state::<Leaves>().program_is_closed = false;
         thunk
     }
 

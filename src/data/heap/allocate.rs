@@ -1,6 +1,7 @@
 //! Making objects: in the nursery, or in the old generation once that is full.
 
-use super::{Heap, Kind, Object, Value, copy_words, value};
+use super::{Heap, Kind, Object, Value, copy_words, store_all, value};
+use std::cell::Cell;
 
 impl Heap {
     #[inline]
@@ -62,9 +63,10 @@ impl Heap {
         object.tagged(kind)
     }
 
-    /// `free` must yield as many values as it says.
+    /// # Safety
+    /// `code` must be the entry of installed code, and `free` must yield as many values as it says.
     #[inline]
-    pub fn closure(&mut self, code: Value, free: impl ExactSizeIterator<Item = Value>) -> Value {
+    pub unsafe fn closure(&mut self, code: Value, free: impl ExactSizeIterator<Item = Value>) -> Value {
         let object = self.allocate(Kind::Closure, 1 + free.len());
         // SAFETY: the object has a slot for the code and one for each value.
         unsafe {
@@ -104,40 +106,40 @@ impl Heap {
     }
 
     /// A raw object of `length` copies of `item`, whose type must be the one that `kind` holds.
-    fn filled<T: Copy>(&mut self, kind: Kind, length: usize, item: T) -> (Value, &'static mut [T]) {
+    fn filled<T: Copy>(&mut self, kind: Kind, length: usize, item: T) -> (Value, &'static [Cell<T>]) {
         let object = self.allocate(kind, length);
         // SAFETY: the callers pair each kind with its type, and the body is written before use.
         unsafe {
             object.body::<std::mem::MaybeUninit<T>>().fill(std::mem::MaybeUninit::new(item));
-            (object.tagged(kind), object.body())
+            (object.tagged(kind), object.items())
         }
     }
 
     /// A string of `length` copies of `fill`, and its characters to overwrite.
-    pub fn make_string(&mut self, length: usize, fill: char) -> (Value, &'static mut [char]) {
+    pub fn make_string(&mut self, length: usize, fill: char) -> (Value, &'static [Cell<char>]) {
         self.filled(Kind::String, length, fill)
     }
 
     /// A bytevector of `length` copies of `fill`, and its bytes to overwrite.
-    pub fn make_bytes(&mut self, length: usize, fill: u8) -> (Value, &'static mut [u8]) {
+    pub fn make_bytes(&mut self, length: usize, fill: u8) -> (Value, &'static [Cell<u8>]) {
         self.filled(Kind::Bytes, length, fill)
     }
 
     pub fn string(&mut self, text: &str) -> Value {
         let (string, chars) = self.make_string(text.chars().count(), '\0');
-        chars.iter_mut().zip(text.chars()).for_each(|(place, c)| *place = c);
+        chars.iter().zip(text.chars()).for_each(|(place, c)| place.set(c));
         string
     }
 
     pub fn string_of_chars(&mut self, source: &[char]) -> Value {
         let (string, chars) = self.make_string(source.len(), '\0');
-        chars.copy_from_slice(source);
+        store_all(chars, source);
         string
     }
 
     pub fn bytes(&mut self, source: &[u8]) -> Value {
         let (bytevector, bytes) = self.make_bytes(source.len(), 0);
-        bytes.copy_from_slice(source);
+        store_all(bytes, source);
         bytevector
     }
 }

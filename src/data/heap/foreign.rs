@@ -2,12 +2,23 @@
 
 use super::object::{Kind, Object};
 use super::{Heap, Value};
+use crate::base::source::Span;
 use std::any::Any;
 
 /// A Rust value in the heap. It is dropped when it becomes garbage, and never moves.
 pub trait Foreign: Any {
     /// Shown in `#<...>` by whatever has no better way to print it.
     fn type_name(&self) -> &'static str;
+
+    /// Shown after the type's name.
+    fn name(&self) -> Option<String> {
+        None
+    }
+
+    /// The place and text of a piece of a program.
+    fn as_code(&self) -> Option<(Span, String)> {
+        None
+    }
 
     /// The memory that it keeps alive outside the heap.
     fn bytes(&self) -> usize {

@@ -19,6 +19,7 @@ mod value;
 pub use budget::{OuterBudget, default_limit};
 pub use collect::Tracer;
 pub use foreign::Foreign;
+pub use mutate::store_all;
 pub use object::{Kind, Object, Pair};
 pub use record::{RecordStyle, RecordType};
 pub use roots::{Root, Static};

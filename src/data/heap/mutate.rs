@@ -49,3 +49,11 @@ impl Heap {
         self.write(&pair.slots()[1], value);
     }
 }
+
+/// Overwrites characters or bytes with as many others.
+#[inline]
+pub fn store_all<T: Copy>(places: &[Cell<T>], items: &[T]) {
+    assert_eq!(places.len(), items.len());
+    // SAFETY: the places are cells, and as many as the items.
+    unsafe { places.as_ptr().cast::<T>().cast_mut().copy_from(items.as_ptr(), items.len()) }
+}

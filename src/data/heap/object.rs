@@ -142,11 +142,21 @@ impl Object {
         unsafe { std::slice::from_raw_parts_mut(self.0.add(1).cast(), self.len()) }
     }
 
+    /// Like `body`, to share.
+    ///
+    /// # Safety
+    /// As for `body`.
+    #[inline]
+    pub(super) unsafe fn items<T>(self) -> &'static [T] {
+        // SAFETY: the allocator reserved `len` items after the header.
+        unsafe { std::slice::from_raw_parts(self.0.add(1).cast(), self.len()) }
+    }
+
     /// Empty if the object holds raw bytes. Write through [`super::Heap::set`].
     #[inline]
     pub fn slots(self) -> &'static [Value] {
         // SAFETY: this kind holds values.
-        if self.kind().holds_values() { unsafe { self.body() } } else { &[] }
+        if self.kind().holds_values() { unsafe { self.items() } } else { &[] }
     }
 
     #[inline]
@@ -171,7 +181,7 @@ impl Object {
     #[inline]
     pub(super) fn float(self) -> f64 {
         // SAFETY: called only on a `Kind::Float`, which holds one.
-        unsafe { self.body::<f64>()[0] }
+        unsafe { self.items::<f64>()[0] }
     }
 }
 
@@ -187,20 +197,21 @@ impl Value {
     #[inline]
     pub fn as_vector(self) -> Option<&'static [Value]> {
         // SAFETY: a vector holds values.
-        self.object_of(Kind::Vector).map(|vector| unsafe { &*vector.body() })
+        self.object_of(Kind::Vector).map(|vector| unsafe { vector.items() })
     }
 
     /// The characters of a string.
     #[inline]
     pub fn as_string(self) -> Option<&'static [char]> {
-        self.as_string_mut().map(|chars| &*chars)
+        // SAFETY: a string holds characters.
+        self.object_of(Kind::String).map(|string| unsafe { string.items() })
     }
 
-    /// The characters of a string, to change. Hold no other view of that string meanwhile.
+    /// The characters of a string, to change.
     #[inline]
-    pub fn as_string_mut(self) -> Option<&'static mut [char]> {
-        // SAFETY: a string holds characters.
-        self.object_of(Kind::String).map(|string| unsafe { string.body() })
+    pub fn as_char_cells(self) -> Option<&'static [Cell<char>]> {
+        // SAFETY: a string holds characters, and a `Cell` has the layout of its contents.
+        self.object_of(Kind::String).map(|string| unsafe { string.items() })
     }
 
     /// A copy of a string, in UTF-8.
@@ -211,14 +222,15 @@ impl Value {
     /// The bytes of a bytevector.
     #[inline]
     pub fn as_bytes(self) -> Option<&'static [u8]> {
-        self.as_bytes_mut().map(|bytes| &*bytes)
+        // SAFETY: a bytevector holds bytes.
+        self.object_of(Kind::Bytes).map(|bytes| unsafe { bytes.items() })
     }
 
-    /// The bytes of a bytevector, to change. Hold no other view of it meanwhile.
+    /// The bytes of a bytevector, to change.
     #[inline]
-    pub fn as_bytes_mut(self) -> Option<&'static mut [u8]> {
-        // SAFETY: a bytevector holds bytes.
-        self.object_of(Kind::Bytes).map(|bytes| unsafe { bytes.body() })
+    pub fn as_byte_cells(self) -> Option<&'static [Cell<u8>]> {
+        // SAFETY: a bytevector holds bytes, and a `Cell` has the layout of its contents.
+        self.object_of(Kind::Bytes).map(|bytes| unsafe { bytes.items() })
     }
 
     /// The results that this value stands for: itself, unless `values` packed several.

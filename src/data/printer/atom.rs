@@ -2,12 +2,10 @@
 
 use super::{Printer, Style};
 use crate::base::dialect::Dialect;
-use crate::base::symbol::Symbol;
-use crate::data::heap::{Kind, Value};
+use crate::base::source::Span;
+use crate::data::heap::{Foreign, Kind, Value};
 use crate::data::number;
 use crate::data::regexp::Regexp;
-use crate::front::syntax::Syntax;
-use crate::runtime::port::Port;
 use std::path::Path;
 use unicode_general_category::{GeneralCategory, get_general_category};
 
@@ -54,8 +52,8 @@ impl Printer<'_> {
             self.put(&number::format(value, 10, self.racket));
         } else if let Some(bytes) = value.as_bytes() {
             self.bytes(&bytes[..bytes.len().min(self.limit)]);
-        } else if let Some(syntax) = value.as_foreign::<Syntax>() {
-            self.syntax(syntax);
+        } else if let Some((span, text)) = value.as_any_foreign().and_then(Foreign::as_code) {
+            self.syntax(span, &text);
         } else if let Some(regexp) = value.as_foreign::<Regexp>() {
             self.put(regexp.notation.prefix());
             match regexp.notation.bytes {
@@ -72,16 +70,16 @@ impl Printer<'_> {
         }
     }
 
-    fn syntax(&mut self, syntax: &Syntax) {
-        let file = self.machine.sources().file_of(syntax.span).filter(|_| self.racket).cloned();
+    fn syntax(&mut self, span: Span, text: &str) {
+        let file = self.setting.sources().file_of(span).filter(|_| self.racket).cloned();
         self.put("#<syntax");
         if let Some(file) = file {
-            let (line, column) = file.line_and_column(syntax.span);
+            let (line, column) = file.line_and_column(span);
             let (path, here) = (Path::new(&file.name), std::env::current_dir().unwrap_or_default());
             let path = path.strip_prefix(here).unwrap_or(path).display();
             self.put_formatted(format_args!(":{path}:{line}:{}", column - 1));
         }
-        self.put_formatted(format_args!(" {syntax}>"));
+        self.put_formatted(format_args!(" {text}>"));
     }
 
     fn unreadable(&mut self, value: Value) {
@@ -100,12 +98,12 @@ impl Printer<'_> {
                 if self.racket { "struct-type" } else { "record-type" },
                 object.get(0).as_symbol().map(|name| name.to_string()),
             ),
-            _ if self.machine.is_procedure(value) => {
-                ("procedure", self.machine.procedure_name(value).as_ref().map(Symbol::to_string))
+            _ if let Some(name) = self.setting.as_procedure(value) => {
+                ("procedure", name.map(|name| name.to_string()))
             }
             _ => (
                 value.as_any_foreign().map_or("unknown", |foreign| foreign.type_name()),
-                value.as_foreign::<Port>().map(|port| port.name.clone()),
+                value.as_any_foreign().and_then(Foreign::name),
             ),
         };
         match name {
@@ -195,7 +193,7 @@ impl Printer<'_> {
 
     fn bytes(&mut self, bytes: &[u8]) {
         if !self.racket {
-            self.put(if self.machine.dialect == Dialect::R6rs { "#vu8(" } else { "#u8(" });
+            self.put(if self.setting.dialect() == Dialect::R6rs { "#vu8(" } else { "#u8(" });
             for (index, byte) in bytes.iter().enumerate() {
                 self.put_formatted(format_args!("{}{byte}", if index == 0 { "" } else { " " }));
             }

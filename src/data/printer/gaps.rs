@@ -5,15 +5,16 @@
 
 use super::{Position, Printer, Style};
 use crate::base::symbol::Symbol;
+use crate::data::fault::Fault;
 use crate::data::heap::{RecordType, Value};
-use crate::machine::{Fault, Machine};
+use crate::data::printer::Setting;
 
 /// A code point that Unicode sets aside for a program's own use.
 const GAP: &str = "\u{FDD0}";
 
 /// The gaps left so far, if anyone is ready to fill them.
 #[derive(Default)]
-struct Gaps(Option<Vec<Gap>>);
+pub struct Gaps(Option<Vec<Gap>>);
 
 struct Gap {
     record: Value,
@@ -25,23 +26,23 @@ struct Gap {
 
 /// The text that `print` makes. If that has gaps, the fault calls a procedure that writes the whole
 /// of it to `port`, or returns it if `port` is `#f`.
-pub fn or_delegate(
-    machine: &mut Machine,
-    port: impl FnOnce(&mut Machine) -> Value,
-    print: impl FnOnce(&mut Machine) -> Result<String, Fault>,
+pub fn or_delegate<S: Setting>(
+    setting: &mut S,
+    port: impl FnOnce(&mut S) -> Value,
+    print: impl FnOnce(&mut S) -> Result<String, Fault>,
 ) -> Result<String, Fault> {
-    machine.state::<Gaps>().0 = Some(Vec::new());
-    let text = print(machine);
-    let (gaps, text) = (machine.state::<Gaps>().0.take().unwrap_or_default(), text?);
+    setting.gaps().0 = Some(Vec::new());
+    let text = print(setting);
+    let (gaps, text) = (setting.gaps().0.take().unwrap_or_default(), text?);
     let Some(first) = gaps.first() else { return Ok(text) };
     let mut pieces = Vec::new();
     for (index, piece) in text.splitn(gaps.len() + 1, GAP).enumerate() {
         if let Some(gap) = index.checked_sub(1).map(|before| &gaps[before]) {
-            pieces.push(machine.heap.cons(gap.record, gap.mode));
+            pieces.push(setting.heap().cons(gap.record, gap.mode));
         }
-        pieces.push(machine.heap.string(piece));
+        pieces.push(setting.heap().string(piece));
     }
-    Err(Fault::delegate(first.finish, [machine.heap.list(&pieces), port(machine)]))
+    Err(Fault::delegate(first.finish, [setting.heap().list(&pieces), port(setting)]))
 }
 
 impl Printer<'_> {
@@ -54,7 +55,7 @@ impl Printer<'_> {
             _ => Value::TRUE,
         };
         if let Some(property) = record_type.property(Symbol::new("custom-write")).and_then(Value::as_pair)
-            && let Gaps(Some(gaps)) = self.machine.state()
+            && let Gaps(Some(gaps)) = self.setting.gaps()
         {
             gaps.push(Gap { record, mode, finish: property.car() });
             self.put(GAP);

@@ -4,18 +4,17 @@ mod atom;
 mod compound;
 mod format;
 mod gaps;
-mod mistakes;
 mod pretty;
 mod records;
+mod setting;
 mod survey;
 
 pub use format::{format, format_at};
-pub use gaps::or_delegate;
-pub use mistakes::{describe, in_dialect, plainly};
+pub use gaps::{Gaps, or_delegate};
 pub use records::{path_text, runs};
+pub use setting::Setting;
 
 use crate::data::heap::Value;
-use crate::machine::{Machine, Shortage};
 use pretty::Mark;
 use rustc_hash::FxHashMap;
 use std::fmt::Write;
@@ -42,26 +41,26 @@ pub enum Style {
 }
 
 /// How the program's dialect shows a value to the user.
-pub fn dialect_style(machine: &mut Machine) -> Style {
-    if machine.dialect.is_racket() { Style::Print } else { Style::Write }
+pub fn dialect_style(setting: &mut dyn Setting) -> Style {
+    if setting.dialect().is_racket() { Style::Print } else { Style::Write }
 }
 
-pub fn print(machine: &mut Machine, value: Value, style: Style) -> String {
+pub fn print(setting: &mut dyn Setting, value: Value, style: Style) -> String {
     let mut text = String::new();
-    print_onto(machine, value, style, &mut text);
+    print_onto(setting, value, style, &mut text);
     text
 }
 
-pub fn print_onto(machine: &mut Machine, value: Value, style: Style, text: &mut String) {
-    let mut printer = Printer::new(machine, style, text);
+pub fn print_onto(setting: &mut dyn Setting, value: Value, style: Style, text: &mut String) {
+    let mut printer = Printer::new(setting, style, text);
     printer.survey = Survey::of(value, style, printer.racket);
     printer.run(value);
 }
 
 /// What `Style::Print` shows for the value inside a quotation.
-pub fn print_quoted(machine: &mut Machine, value: Value) -> String {
+pub fn print_quoted(setting: &mut dyn Setting, value: Value) -> String {
     let mut text = String::new();
-    let mut printer = Printer::new(machine, Style::Print, &mut text);
+    let mut printer = Printer::new(setting, Style::Print, &mut text);
     printer.survey = Survey::of(value, Style::Write, printer.racket);
     printer.start = Position::Data;
     printer.run(value);
@@ -69,10 +68,10 @@ pub fn print_quoted(machine: &mut Machine, value: Value) -> String {
 }
 
 /// The value written and cut short, at a cost that does not grow with its size.
-pub fn brief(machine: &mut Machine, value: Value) -> String {
+pub fn brief(setting: &mut dyn Setting, value: Value) -> String {
     let mut text = String::new();
-    let style = dialect_style(machine);
-    Printer { limit: BRIEF_LIMIT, ..Printer::new(machine, style, &mut text) }.run(value);
+    let style = dialect_style(setting);
+    Printer { limit: BRIEF_LIMIT, ..Printer::new(setting, style, &mut text) }.run(value);
     if text.len() > BRIEF_LIMIT {
         text.truncate(text.floor_char_boundary(BRIEF_LIMIT));
         text.push_str("...");
@@ -81,14 +80,20 @@ pub fn brief(machine: &mut Machine, value: Value) -> String {
 }
 
 /// The value broken into lines of at most `width` characters, where its atoms allow.
-pub fn pretty(machine: &mut Machine, value: Value, style: Style, width: usize) -> String {
-    pretty_at(machine, value, style, width, false)
+pub fn pretty(setting: &mut dyn Setting, value: Value, style: Style, width: usize) -> String {
+    pretty_at(setting, value, style, width, false)
 }
 
 /// Like `pretty`, for a value that may be inside a quotation.
-pub fn pretty_at(machine: &mut Machine, value: Value, style: Style, width: usize, quoted: bool) -> String {
+pub fn pretty_at(
+    setting: &mut dyn Setting,
+    value: Value,
+    style: Style,
+    width: usize,
+    quoted: bool,
+) -> String {
     let mut text = String::new();
-    let mut printer = Printer::new(machine, style, &mut text);
+    let mut printer = Printer::new(setting, style, &mut text);
     printer.survey = Survey::of(value, style, printer.racket);
     printer.abbreviates = printer.racket || style == Style::Print || style == Style::Write;
     printer.marks = Some(Vec::new());
@@ -124,7 +129,7 @@ enum Task {
 }
 
 struct Printer<'a> {
-    machine: &'a mut Machine,
+    setting: &'a mut dyn Setting,
     text: &'a mut String,
     style: Style,
     /// Where the whole value stands.
@@ -144,10 +149,10 @@ struct Printer<'a> {
 }
 
 impl<'a> Printer<'a> {
-    fn new(machine: &'a mut Machine, style: Style, text: &'a mut String) -> Printer<'a> {
+    fn new(setting: &'a mut dyn Setting, style: Style, text: &'a mut String) -> Printer<'a> {
         Printer {
-            racket: machine.dialect.is_racket(),
-            machine,
+            racket: setting.dialect().is_racket(),
+            setting,
             text,
             style,
             start: if style == Style::Print { Position::Expression } else { Position::Data },
@@ -163,18 +168,15 @@ impl<'a> Printer<'a> {
 
     fn run(&mut self, value: Value) {
         // Data that shares its parts can have more text than memory would hold.
-        let (start, room) = (self.text.len(), self.machine.heap.limit_bytes / 4);
-        let paid_for = self
-            .machine
-            .meter
-            .fuel()
-            .map_or(usize::MAX, |fuel| (fuel as usize + 1).saturating_mul(BYTES_PER_FUEL));
+        let (start, room) = (self.text.len(), self.setting.heap().limit_bytes / 4);
+        let paid_for =
+            self.setting.fuel().map_or(usize::MAX, |fuel| (fuel as usize + 1).saturating_mul(BYTES_PER_FUEL));
         self.limit = self.limit.min(room).min(start.saturating_add(paid_for));
         self.print_within_limit(value);
-        // A shortage stays with the machine, which stops at its next safe point.
-        _ = self.machine.burn((self.text.len() - start) / BYTES_PER_FUEL);
+        // A shortage is remembered, and the program stops at its next safe point.
+        _ = self.setting.burn((self.text.len() - start) / BYTES_PER_FUEL);
         if self.text.len() > room.max(BRIEF_LIMIT) {
-            self.machine.run_out(Shortage::Memory);
+            self.setting.run_out_of_memory();
         }
     }
 

@@ -34,7 +34,7 @@ fn evaluate(interpreter: &mut Interpreter, code: String) -> String {
     let source = interpreter.expander().read_text("example", code);
     match interpreter.expanded(source).and_then(|source| interpreter.run_source(source, "")) {
         Ok(results) => {
-            let write = |&value| printer::print(interpreter.machine(), value, Style::Write);
+            let write = |&value| printer::print(&mut interpreter.machine().context, value, Style::Write);
             results.unpack().iter().map(write).collect::<Vec<_>>().join(" ")
         }
         Err(Ending::Failed(error)) => format!("error: {}", error.message),

@@ -14,7 +14,7 @@ fn written(text: &str) -> String {
     let forms = read_all(text, 0).unwrap_or_else(|error| panic!("{text}: {}", error.message));
     let write = |form: crate::front::syntax::Syntax| {
         let value = form.to_value(&mut machine.heap);
-        print(&mut machine, value, Style::Write)
+        print(&mut machine.context, value, Style::Write)
     };
     forms.into_iter().map(write).collect::<Vec<_>>().join(" ")
 }

@@ -228,6 +228,10 @@ impl Foreign for Syntax {
         "syntax"
     }
 
+    fn as_code(&self) -> Option<(Span, String)> {
+        Some((self.span, self.to_string()))
+    }
+
     fn bytes(&self) -> usize {
         size_of::<Syntax>() + self.datum.sharing().1
     }

@@ -2,7 +2,7 @@
 
 use super::segment::Level;
 use crate::data::heap::{Heap, Kind, Object, Value};
-use crate::machine::{Machine, Next};
+use crate::machine::{Context, Machine, Next};
 
 /// What a boundary is. A delimiter's tag is its cue, and its payload is the handler.
 pub struct Tag;
@@ -88,12 +88,21 @@ impl Boundary {
     }
 }
 
+impl Context {
+    /// The delimiter or barrier at which a jump to `cue` would end.
+    #[inline]
+    pub(super) fn target(&self, cue: Value) -> Option<Boundary> {
+        Boundary::chain(self.boundaries).find(|boundary| boundary.stops(cue))
+    }
+}
+
 impl Machine {
     /// The current frame is given up.
     #[inline]
     pub(in crate::machine) fn push_boundary(&mut self, tag: Value, payload: Value) {
         self.seal();
-        self.boundaries = Boundary::make(&mut self.heap, tag, payload, self.level, self.boundaries);
+        self.context.boundaries =
+            Boundary::make(&mut self.context.heap, tag, payload, self.context.level, self.context.boundaries);
         self.level = Level::EMPTY;
     }
 
@@ -107,11 +116,5 @@ impl Machine {
     pub(in crate::machine) fn call_under(&mut self, tag: Value, payload: Value, thunk: Value) -> Next {
         self.push_boundary(tag, payload);
         self.call(thunk, [])
-    }
-
-    /// The delimiter or barrier at which a jump to `cue` would end.
-    #[inline]
-    pub(super) fn target(&self, cue: Value) -> Option<Boundary> {
-        Boundary::chain(self.boundaries).find(|boundary| boundary.stops(cue))
     }
 }

@@ -5,9 +5,9 @@ use super::marks::{Mark, find_mark};
 use super::native_frame;
 use crate::data::heap::{Kind, Object, Value};
 use crate::machine::confine::own_cell;
-use crate::machine::{Machine, Next};
+use crate::machine::{Context, Machine, Next};
 
-impl Machine {
+impl Context {
     /// A parameter that holds `value` and has no converter.
     pub fn new_parameter(&mut self, value: Value) -> Value {
         self.new_converting_parameter(value, Value::FALSE, Value::FALSE)
@@ -31,7 +31,9 @@ impl Machine {
     pub fn parameter_value(&mut self, parameter: Value) -> Value {
         self.current_cell(parameter).get(0)
     }
+}
 
+impl Machine {
     /// The call in the current frame is `(parameter value)`.
     pub(in crate::machine) fn set_parameter(&mut self) -> Next {
         let [parameter, value] = self.stack.first();

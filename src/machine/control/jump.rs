@@ -4,7 +4,7 @@ use super::boundary::{Boundary, Tag};
 use super::native_frame;
 use super::resume::Continuation;
 use crate::data::heap::{Heap, Kind, Value};
-use crate::machine::{ErrorKind, Fault, Machine, Next};
+use crate::machine::{Context, ErrorKind, Fault, Machine, Next};
 
 /// What a jump does when it arrives, and so what its payload is.
 #[derive(Clone, Copy, PartialEq)]
@@ -86,21 +86,7 @@ impl Jump {
     }
 }
 
-impl Machine {
-    /// Leaves everything up to the jump's delimiter, running guards on the way.
-    #[inline]
-    pub(super) fn jump(&mut self, jump: Jump) -> Result<Next, Fault> {
-        let target = self.expect_target(jump.cue)?;
-        // The top-level prompt takes a suspension only when a barrier's handler sends it on.
-        if target.payload() == self.cues.top_handler
-            && matches!(jump.purpose, Purpose::Suspend | Purpose::Abort)
-            && !(jump.purpose == Purpose::Suspend && jump.payload.is(Kind::Jump))
-        {
-            return Err(self.no_delimiter(jump.cue));
-        }
-        Ok(self.unwind(jump, Value::FALSE))
-    }
-
+impl Context {
     #[inline]
     pub(super) fn expect_target(&mut self, cue: Value) -> Result<Boundary, Fault> {
         self.target(cue).ok_or_else(|| self.no_delimiter(cue))
@@ -119,6 +105,22 @@ impl Machine {
             }
         });
         Fault::unnamed(ErrorKind::Continuation, message)
+    }
+}
+
+impl Machine {
+    /// Leaves everything up to the jump's delimiter, running guards on the way.
+    #[inline]
+    pub(super) fn jump(&mut self, jump: Jump) -> Result<Next, Fault> {
+        let target = self.expect_target(jump.cue)?;
+        // The top-level prompt takes a suspension only when a barrier's handler sends it on.
+        if target.payload() == self.cues.top_handler
+            && matches!(jump.purpose, Purpose::Suspend | Purpose::Abort)
+            && !(jump.purpose == Purpose::Suspend && jump.payload.is(Kind::Jump))
+        {
+            return Err(self.no_delimiter(jump.cue));
+        }
+        Ok(self.unwind(jump, Value::FALSE))
     }
 
     /// `layers` are those that the jump has left so far. Its target must be there.

@@ -5,7 +5,7 @@ use super::marks::{Mark, Position, find_mark};
 use super::resume::Continuation;
 use super::segment::Level;
 use crate::data::heap::{Heap, Kind, Value};
-use crate::machine::{Fault, Machine, Outcome, Primitive, primitives};
+use crate::machine::{Context, Fault, Machine, Outcome, Primitive, primitives};
 
 pub const PRIMITIVES: &[Primitive] = primitives![
     /// Whether the value is a set of continuation marks.
@@ -127,7 +127,7 @@ impl MarkSet {
     }
 }
 
-fn continuation_marks(m: &mut Machine, args: &[Value]) -> Outcome {
+fn continuation_marks(m: &mut Context, args: &[Value]) -> Outcome {
     let cue = m.optional_cue(args.get(1))?;
     let set = if let Some(k) = Continuation::from_value(args[0]) {
         let (mut level, mut boundaries) = (k.base(), Value::FALSE);
@@ -148,14 +148,7 @@ fn continuation_marks(m: &mut Machine, args: &[Value]) -> Outcome {
     Ok(set.to_value(&mut m.heap))
 }
 
-impl Machine {
-    /// The continuation as a mark set that ends at `cue`. The current frame is given up.
-    pub fn current_marks(&mut self, cue: Value) -> Value {
-        self.seal();
-        let calls = [self.tail_call_site(), self.noted_call[0], self.noted_call[1]];
-        MarkSet { level: self.level, boundaries: self.boundaries, cue, calls }.to_value(&mut self.heap)
-    }
-
+impl Context {
     /// Makes a mark set forget its frames and marks.
     pub fn empty_mark_set(&mut self, set: Value) {
         let empty = MarkSet::new(Level::EMPTY, Value::FALSE, Value::FALSE).to_value(&mut self.heap);
@@ -170,5 +163,14 @@ impl Machine {
             return Ok(MarkSet::new(self.level, self.boundaries, Value::FALSE));
         }
         value.expect("a set of continuation marks or #f", MarkSet::from_value)
+    }
+}
+
+impl Machine {
+    /// The continuation as a mark set that ends at `cue`. The current frame is given up.
+    pub fn current_marks(&mut self, cue: Value) -> Value {
+        self.seal();
+        let calls = [self.tail_call_site(), self.noted_call[0], self.noted_call[1]];
+        MarkSet { level: self.level, boundaries: self.boundaries, cue, calls }.to_value(&mut self.heap)
     }
 }

@@ -6,7 +6,7 @@ use super::jump::{Jump, Purpose};
 use super::resume::Continuation;
 use crate::data::heap::{Kind, Value};
 use crate::machine::builtins::Operator;
-use crate::machine::{Fault, Machine, Next, Primitive, Stop, primitives};
+use crate::machine::{Context, Fault, Machine, Next, Primitive, Stop, primitives};
 
 const NONE: Value = Value::FALSE;
 
@@ -165,7 +165,7 @@ pub const OPERATORS: &[Primitive<Operator>] = primitives![
     },
     /// Ends the run.
     "(%root-handler k value ...)" => |m, count| {
-        let arguments = m.heap.list(&m.stack.registers()[1..=count]);
+        let arguments = m.context.heap.list(&m.stack.registers()[1..=count]);
         Ok(m.stop(Stop::Left, arguments))
     },
 ];
@@ -200,7 +200,7 @@ fn call_with_current_continuation(m: &mut Machine, count: usize) -> Result<Next,
 fn call_with_escape_continuation(m: &mut Machine, _: usize) -> Result<Next, Fault> {
     let [_, receiver] = m.stack.first();
     m.expect_procedure(receiver)?;
-    let cue = m.heap.joined(Kind::Cue, [NONE, m.cues.too_late.get()], &[]);
+    let cue = m.context.heap.joined(Kind::Cue, [NONE, m.context.cues.too_late.get()], &[]);
     let k = m.heap.joined(Kind::EscapeContinuation, [cue], &[]);
     m.push_boundary(cue, m.cues.leave_with);
     Ok(m.call(receiver, [k]))
@@ -213,7 +213,7 @@ fn call_in_continuation(m: &mut Machine, _: usize) -> Result<Next, Fault> {
     m.resume(k, body)
 }
 
-fn prompt_available(m: &mut Machine, args: &[Value]) -> Result<Value, Fault> {
+fn prompt_available(m: &mut Context, args: &[Value]) -> Result<Value, Fault> {
     let cue = expect_cue(args[0])?;
     let Some(&k) = args.get(1) else { return Ok(m.target(cue).is_some_and(|it| it.tag() == cue).into()) };
     if let Some(k) = Continuation::from_value(k) {
@@ -227,12 +227,14 @@ fn prompt_available(m: &mut Machine, args: &[Value]) -> Result<Value, Fault> {
     Ok(Boundary::chain(delimiter.next()).any(|boundary| boundary.tag() == cue).into())
 }
 
-impl Machine {
+impl Context {
     #[inline]
     pub(super) fn optional_cue(&self, given: Option<&Value>) -> Result<Value, Fault> {
         given.map_or(Ok(self.cues.default.get()), |&cue| expect_cue(cue))
     }
+}
 
+impl Machine {
     #[inline]
     fn jump_with_arguments(&mut self, purpose: Purpose, count: usize) -> Result<Next, Fault> {
         let [_, cue] = self.stack.first();

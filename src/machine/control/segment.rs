@@ -104,9 +104,10 @@ impl Machine {
 
     #[inline]
     fn push_segment(&mut self) {
-        let (Level { segment, length, marks }, frames) = (self.level, self.stack.below());
-        self.level.length = frames.len().into();
-        self.level.segment = self.heap.joined(Kind::Segment, [segment, length, marks], frames);
+        let (Level { segment, length, marks }, frames) = (self.context.level, self.stack.below());
+        self.context.level.length = frames.len().into();
+        self.context.level.segment =
+            self.context.heap.joined(Kind::Segment, [segment, length, marks], frames);
         self.refill_words = 0;
     }
 

@@ -3,7 +3,7 @@
 use super::name_of;
 use crate::data::heap::{Kind, Value};
 use crate::data::printer::{Style, brief, print};
-use crate::machine::{Arity, Machine, Mistake, Overrun, Reach};
+use crate::machine::{Arity, Context, Mistake, Overrun, Reach};
 
 /// Racket's contracts for the kinds of value that have no predicate of the same name.
 const CONTRACTS: &[(&str, &str)] = &[
@@ -32,21 +32,21 @@ const CONTRACTS: &[(&str, &str)] = &[
     ("positive integer or float", "(or/c (integer-in 1 4294967087) pseudo-random-generator?)"),
 ];
 
-pub fn describe(machine: &mut Machine, mistake: Mistake) -> String {
+pub fn describe(cx: &mut Context, mistake: Mistake) -> String {
     match mistake {
         Mistake::Unbound(name) => format!(
             "{}: undefined;\n cannot reference an identifier before its definition",
-            print(machine, name, Style::Display)
+            print(cx, name, Style::Display)
         ),
         Mistake::TooEarly(name) => {
-            format!("{}: undefined;\n cannot use before initialization", print(machine, name, Style::Display))
+            format!("{}: undefined;\n cannot use before initialization", print(cx, name, Style::Display))
         }
         Mistake::NotAProcedure(callee) => format!(
             "application: not a procedure;\n expected a procedure that can be applied to arguments\n  given: {}",
-            brief(machine, callee)
+            brief(cx, callee)
         ),
         Mistake::ArgumentCount { procedure, count } => {
-            let expected = match machine.arities(procedure)[..] {
+            let expected = match cx.arities(procedure)[..] {
                 [Arity { min, max: usize::MAX }] => format!("\n  expected: at least {min}"),
                 [Arity { min, max }] if min == max => format!("\n  expected: {min}"),
                 _ => String::new(),
@@ -54,11 +54,11 @@ pub fn describe(machine: &mut Machine, mistake: Mistake) -> String {
             format!(
                 "{}: arity mismatch;\n the expected number of arguments does not match the given number\
                  {expected}\n  given: {count}",
-                name_of(machine, procedure)
+                name_of(cx, procedure)
             )
         }
-        Mistake::WrongType { expected, got } => wrong_type(machine, expected, got),
-        Mistake::Overrun(it) => overrun(machine, it),
+        Mistake::WrongType { expected, got } => wrong_type(cx, expected, got),
+        Mistake::Overrun(it) => overrun(cx, it),
         Mistake::ResultCount { wanted, count } => format!(
             "result arity mismatch;\n expected number of values not received\n  \
              expected: {wanted}\n  received: {count}"
@@ -66,8 +66,8 @@ pub fn describe(machine: &mut Machine, mistake: Mistake) -> String {
     }
 }
 
-fn wrong_type(machine: &mut Machine, expected: &str, got: Value) -> String {
-    let shown = brief(machine, got);
+fn wrong_type(cx: &mut Context, expected: &str, got: Value) -> String {
+    let shown = brief(cx, got);
     let kind = expected.strip_prefix("a ").or(expected.strip_prefix("an "));
     let contract = match kind {
         Some(kind) if kind.ends_with(" elements or more") => match got.list_length() {
@@ -91,12 +91,12 @@ fn pair_contract(name: &str) -> String {
     })
 }
 
-fn overrun(machine: &mut Machine, overrun: Overrun) -> String {
+fn overrun(cx: &mut Context, overrun: Overrun) -> String {
     let Overrun { reach, length, container } = overrun;
     let Some(container) = container else {
         return overrun.to_string();
     };
-    let shown = brief(machine, container);
+    let shown = brief(cx, container);
     let kind = match container.as_object().map(|object| object.kind()) {
         Some(Kind::String) => "string",
         Some(Kind::Bytes) => "byte string",

@@ -16,7 +16,7 @@ use crate::base::symbol::Symbol;
 use crate::data::heap::Value;
 use crate::data::printer;
 use crate::front::syntax::Syntax;
-use crate::machine::{ErrorKind, Machine};
+use crate::machine::{ErrorKind, Machine, mistakes};
 
 /// Following a runaway recursion to its start would take seconds.
 const MAX_TRACED_FRAMES: usize = 2_000_000;
@@ -33,17 +33,17 @@ pub fn uncaught(machine: &mut Machine, raised: Value) -> Box<SourceError> {
         let message = match raised.as_record() {
             Some((kind, &[result])) if kind.name() == Symbol::new("stop-iteration") => format!(
                 "this coroutine has finished, with the value {}\n  help: walk it with `for` or `coroutine->list`, or catch `stop-iteration?`",
-                printer::brief(machine, result)
+                printer::brief(&mut machine.context, result)
             ),
             _ => format!(
                 "uncaught exception: {}\n  help: catch it with `guard`, `try` or `with-handlers`",
-                printer::brief(machine, raised)
+                printer::brief(&mut machine.context, raised)
             ),
         };
         return at_marks(machine, &message, here);
     };
-    let message = message.to_text().unwrap_or_else(|| printer::brief(machine, message));
-    let message = printer::plainly(machine, message);
+    let message = message.to_text().unwrap_or_else(|| printer::brief(&mut machine.context, message));
+    let message = mistakes::plainly(machine, message);
     let marks = if machine.frames(marks, 1).is_empty() { here } else { marks };
     match blamed_syntax(machine, raised) {
         Some(span) => with_advice(&message, span),

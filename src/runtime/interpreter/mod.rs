@@ -10,7 +10,7 @@ use crate::compile::lower::TopFrame;
 use crate::data::heap::Value;
 use crate::data::printer::{self};
 use crate::front::expander::{Environment, Expander, Expansion, Openness, Program, Source, World};
-use crate::machine::{Fault, Machine, Shortage};
+use crate::machine::{Context, Fault, Machine, Shortage};
 use crate::runtime::diagnostic;
 use crate::runtime::port;
 pub use runtime::Runtime;
@@ -106,10 +106,10 @@ impl Interpreter {
 
     /// Prints each result but void on a line of its own.
     pub fn show(&mut self, results: Value) -> Result<(), Ending> {
-        let machine = self.machine();
+        let machine = &mut self.machine().context;
         let style = printer::dialect_style(machine);
         let shown = results.unpack().iter().filter(|&&value| value != Value::VOID);
-        let lines = |machine: &mut Machine| {
+        let lines = |machine: &mut Context| {
             Ok(shown.map(|&value| printer::print(machine, value, style) + "\n").collect())
         };
         let text =

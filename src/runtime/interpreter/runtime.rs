@@ -73,7 +73,8 @@ impl Runtime {
         let (paused, mut next) = self.machine.begin(procedure, arguments);
         let mut ending = None;
         let outcome = loop {
-            let (stop, value) = self.machine.run(next);
+            // SAFETY: the machine gave `next`, and callers hold what they still need in roots.
+            let (stop, value) = unsafe { self.machine.run(next) };
             match stop {
                 Stop::Done => break ending.map_or(Ok(value), Err),
                 Stop::Left if let Some(k) = self.suspended_by_failure(value) => {
@@ -150,7 +151,7 @@ impl Runtime {
             return Some(Ending::Exited(exit_status(value)));
         }
         let marks = self.machine.take_panic_marks();
-        let message = format!("panic: {}", printer::print(&mut self.machine, value, Style::Display));
+        let message = format!("panic: {}", printer::print(&mut self.machine.context, value, Style::Display));
         let error = diagnostic::at_marks(&mut self.machine, &message, marks);
         Some(self.failure(error, errors))
     }

@@ -8,7 +8,7 @@ pub use input::Input;
 pub use output::{Output, Sink};
 
 use crate::data::heap::{Foreign, Root, Value};
-use crate::machine::{BYTES_PER_FUEL, ErrorKind, Fault, Machine};
+use crate::machine::{BYTES_PER_FUEL, Context, ErrorKind, Fault};
 use std::cell::{RefCell, RefMut};
 use std::io::{self, ErrorKind::BrokenPipe};
 use std::rc::Rc;
@@ -33,6 +33,10 @@ impl Foreign for Port {
         if self.as_input().is_some() { "input-port" } else { "output-port" }
     }
 
+    fn name(&self) -> Option<String> {
+        Some(self.name.clone())
+    }
+
     fn bytes(&self) -> usize {
         match &self.direction {
             Direction::Input(input) => input.borrow().capacity(),
@@ -53,9 +57,9 @@ impl Port {
     }
 
     /// A port on a file, which [`flush_all`] will not forget.
-    pub fn file(machine: &mut Machine, name: &str, is_binary: bool, file: std::fs::File) -> Port {
+    pub fn file(cx: &mut Context, name: &str, is_binary: bool, file: std::fs::File) -> Port {
         let output = Output::shared(name, Sink::File(file));
-        let files = &mut machine.state::<Ports>().files;
+        let files = &mut cx.state::<Ports>().files;
         files.retain(|file| file.borrow().is_open());
         files.push(output.clone());
         Port { name: name.into(), is_binary, direction: Direction::Output(output) }
@@ -108,8 +112,8 @@ impl Default for Ports {
 }
 
 /// The parameter that holds one of the current ports.
-pub fn parameter(machine: &mut Machine, which: Standard) -> Value {
-    let ports = machine.state::<Ports>();
+pub fn parameter(cx: &mut Context, which: Standard) -> Value {
+    let ports = cx.state::<Ports>();
     if let Some(parameter) = &ports.parameters[which as usize] {
         return parameter.get();
     }
@@ -119,82 +123,82 @@ pub fn parameter(machine: &mut Machine, which: Standard) -> Value {
         is_binary: false,
         direction: Direction::Output(output),
     };
-    let port = machine.heap.foreign(match which {
+    let port = cx.heap.foreign(match which {
         Standard::Input => Port::input("stdin", false, Input::stdin(stdout)),
         Standard::Output => output("stdout", stdout),
         Standard::Error => output("stderr", Output::shared("standard error", Sink::Stderr { stdout })),
     });
     if let Standard::Input = which {
-        machine.state::<Ports>().stdin = Some(machine.heap.root(port));
+        cx.state::<Ports>().stdin = Some(cx.heap.root(port));
     }
-    let parameter = machine.new_parameter(port);
-    machine.state::<Ports>().parameters[which as usize] = Some(machine.heap.root(parameter));
+    let parameter = cx.new_parameter(port);
+    cx.state::<Ports>().parameters[which as usize] = Some(cx.heap.root(parameter));
     parameter
 }
 
-pub fn current(machine: &mut Machine, which: Standard) -> Value {
-    let parameter = parameter(machine, which);
-    machine.parameter_value(parameter)
+pub fn current(cx: &mut Context, which: Standard) -> Value {
+    let parameter = parameter(cx, which);
+    cx.parameter_value(parameter)
 }
 
 /// The process's standard input, whatever the current port is.
-pub fn stdin(machine: &mut Machine) -> Result<RefMut<'static, Input>, Fault> {
-    parameter(machine, Standard::Input);
-    let port = machine.state::<Ports>().stdin.as_ref().map(Root::get);
-    input(machine, port.as_ref())
+pub fn stdin(cx: &mut Context) -> Result<RefMut<'static, Input>, Fault> {
+    parameter(cx, Standard::Input);
+    let port = cx.state::<Ports>().stdin.as_ref().map(Root::get);
+    input(cx, port.as_ref())
 }
 
 /// Each standard parameter, and the port that it holds for a guest. Output goes where the host's
 /// does, and input is closed.
-pub fn guest_ports(machine: &mut Machine) -> [(Root, Root); 3] {
+pub fn guest_ports(cx: &mut Context) -> [(Root, Root); 3] {
     [Standard::Input, Standard::Output, Standard::Error].map(|which| {
-        let own = current(machine, which).as_foreign::<Port>();
+        let own = current(cx, which).as_foreign::<Port>();
         let direction = match own.map(|port| &port.direction) {
             Some(Direction::Output(target)) => {
                 Direction::Output(Output::shared("output", Sink::Forward(target.clone())))
             }
             _ => Direction::Input(RefCell::default()),
         };
-        let port = machine.heap.foreign(Port { name: "sandbox".into(), is_binary: false, direction });
-        let parameter = parameter(machine, which);
-        (machine.heap.root(parameter), machine.heap.root(port))
+        let port = cx.heap.foreign(Port { name: "sandbox".into(), is_binary: false, direction });
+        let parameter = parameter(cx, which);
+        (cx.heap.root(parameter), cx.heap.root(port))
     })
 }
 
 /// The open input port that an optional argument names, or else the current one.
-pub fn input(machine: &mut Machine, port: Option<&Value>) -> Result<RefMut<'static, Input>, Fault> {
-    let port = port.copied().unwrap_or_else(|| current(machine, Standard::Input));
+pub fn input(cx: &mut Context, port: Option<&Value>) -> Result<RefMut<'static, Input>, Fault> {
+    let port = port.copied().unwrap_or_else(|| current(cx, Standard::Input));
     let input = port.expect("an input port", |port| port.as_foreign::<Port>()?.as_input())?.borrow_mut();
     if input.is_open() { Ok(input) } else { Err(Fault::new(ErrorKind::Fail, "the input port is closed")) }
 }
 
 /// The open output port that an optional argument names, or else the current one.
-pub fn output(machine: &mut Machine, port: Option<&Value>) -> Result<RefMut<'static, Output>, Fault> {
-    let port = port.copied().unwrap_or_else(|| current(machine, Standard::Output));
+pub fn output(cx: &mut Context, port: Option<&Value>) -> Result<RefMut<'static, Output>, Fault> {
+    let port = port.copied().unwrap_or_else(|| current(cx, Standard::Output));
     let output = port.expect("an output port", |port| port.as_foreign::<Port>()?.as_output())?.borrow_mut();
     if output.is_open() { Ok(output) } else { Err(Fault::new(ErrorKind::Fail, "the output port is closed")) }
 }
 
 /// Writes to the port that an optional argument names, or else to the current one.
-pub fn write(machine: &mut Machine, port: Option<&Value>, bytes: &[u8]) -> Result<(), Fault> {
-    let mut output = output(machine, port)?;
+pub fn write(cx: &mut Context, port: Option<&Value>, bytes: &[u8]) -> Result<(), Fault> {
+    let mut output = output(cx, port)?;
     let capacity = output.capacity();
-    machine.check_room(2 * (output.contents().map_or(0, <[u8]>::len) + bytes.len()))?;
-    machine.burn(bytes.len() / BYTES_PER_FUEL)?;
+    cx.check_room(2 * (output.contents().map_or(0, <[u8]>::len) + bytes.len()))?;
+    cx.burn(bytes.len() / BYTES_PER_FUEL)?;
     output.write(bytes)?;
-    machine.heap.charge(output.capacity().saturating_sub(capacity));
+    cx.heap.charge(output.capacity().saturating_sub(capacity));
     Ok(())
 }
 
 /// Writes to the process's standard output, whatever the current port is.
-pub fn write_stdout(machine: &mut Machine, text: &str) -> Result<(), Fault> {
-    machine.state::<Ports>().stdout.borrow_mut().write(text.as_bytes())
+pub fn write_stdout(cx: &mut Context, text: &str) -> Result<(), Fault> {
+    cx.state::<Ports>().stdout.borrow_mut().write(text.as_bytes())
 }
 
 /// Flushes standard output, and on a terminal, ends the line that it is on. A failure shows again
 /// at the next write, or at the last flush.
-pub fn end_terminal_line(machine: &mut Machine) {
-    let mut stdout = machine.state::<Ports>().stdout.borrow_mut();
+pub fn end_terminal_line(cx: &mut Context) {
+    let mut stdout = cx.state::<Ports>().stdout.borrow_mut();
     if stdout.column() > 0 && io::IsTerminal::is_terminal(&io::stdout()) {
         let _ = stdout.write(b"\n");
     }
@@ -202,8 +206,8 @@ pub fn end_terminal_line(machine: &mut Machine) {
 }
 
 /// Flushes standard output and every open file, and describes the first failure.
-pub fn flush_all(machine: &mut Machine) -> Result<(), String> {
-    let ports = machine.state::<Ports>();
+pub fn flush_all(cx: &mut Context) -> Result<(), String> {
+    let ports = cx.state::<Ports>();
     let mut outcome = Ok(());
     for output in ports.files.iter().chain([&ports.stdout]) {
         let mut output = output.borrow_mut();

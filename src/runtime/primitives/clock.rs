@@ -1,7 +1,7 @@
 //! The time of day, the time that the program has taken, and letting time pass.
 
 use crate::data::heap::Value;
-use crate::machine::{Machine, Primitive, primitives};
+use crate::machine::{Context, Primitive, primitives};
 use cpu_time::ProcessTime;
 use std::time::{Duration, Instant, SystemTime};
 
@@ -10,30 +10,30 @@ const LONGEST_NAP_MICROSECONDS: usize = 50_000;
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// Does nothing for some microseconds, at a unit of fuel for each. A long nap is cut short, so
     /// that an interrupt need not wait for it.
-    "(%nap microseconds)" => |machine, args| {
+    "(%nap microseconds)" => |cx, args| {
         let microseconds = args[0].expect_count()?.min(LONGEST_NAP_MICROSECONDS);
-        machine.burn(microseconds)?;
+        cx.burn(microseconds)?;
         std::thread::sleep(Duration::from_micros(microseconds as u64));
         Ok(Value::VOID)
     },
     /// The seconds since the start of 1970, with their fraction.
-    "(current-second)" => |machine, _| Ok(machine.heap.float(since_1970().as_secs_f64())),
+    "(current-second)" => |cx, _| Ok(cx.heap.float(since_1970().as_secs_f64())),
     /// The whole seconds since the start of 1970.
     "(current-seconds)" => |_, _| Ok(Value::fixnum(since_1970().as_secs() as i64)),
     /// The whole milliseconds since the start of 1970.
     "(current-milliseconds)" => |_, _| Ok(Value::fixnum(since_1970().as_millis() as i64)),
     /// The milliseconds since the start of 1970, with their fraction.
-    "(current-inexact-milliseconds)" => |machine, _| Ok(machine.heap.float(since_1970().as_secs_f64() * 1e3)),
+    "(current-inexact-milliseconds)" => |cx, _| Ok(cx.heap.float(since_1970().as_secs_f64() * 1e3)),
     /// A count of microseconds that never goes back.
-    "(current-jiffy)" => |machine, _| Ok(Value::fixnum(elapsed(machine).as_micros() as i64)),
+    "(current-jiffy)" => |cx, _| Ok(Value::fixnum(elapsed(cx).as_micros() as i64)),
     /// How much `current-jiffy` grows in a second.
     "(jiffies-per-second)" => |_, _| Ok(Value::fixnum(1_000_000)),
     /// The whole milliseconds of processor time that the process has used.
     "(current-process-milliseconds [scope])" => |_, _| Ok(Value::fixnum(processor_time().as_millis() as i64)),
     /// The whole milliseconds that collecting garbage has taken.
-    "(current-gc-milliseconds)" => |machine, _| Ok(Value::fixnum(machine.heap.collection_time.as_millis() as i64)),
+    "(current-gc-milliseconds)" => |cx, _| Ok(Value::fixnum(cx.heap.collection_time.as_millis() as i64)),
     /// The seconds of processor time that the process has used, with their fraction.
-    "(runtime)" => |machine, _| Ok(machine.heap.float(processor_time().as_secs_f64())),
+    "(runtime)" => |cx, _| Ok(cx.heap.float(processor_time().as_secs_f64())),
 };
 
 fn since_1970() -> Duration {
@@ -43,8 +43,8 @@ fn since_1970() -> Duration {
 #[derive(Default)]
 struct FirstJiffy(Option<Instant>);
 
-fn elapsed(machine: &mut Machine) -> Duration {
-    machine.state::<FirstJiffy>().0.get_or_insert_with(Instant::now).elapsed()
+fn elapsed(cx: &mut Context) -> Duration {
+    cx.state::<FirstJiffy>().0.get_or_insert_with(Instant::now).elapsed()
 }
 
 fn processor_time() -> Duration {

@@ -3,7 +3,7 @@
 
 use crate::data::heap::Value;
 use crate::data::printer::{self, Style};
-use crate::machine::{ErrorKind, Fault, Machine, Mistake, Outcome, Primitive, primitives};
+use crate::machine::{Context, ErrorKind, Fault, Mistake, Outcome, Primitive, mistakes, primitives};
 
 /// The most characters of one irritant that go into a message.
 const IRRITANT_WIDTH: usize = 1000;
@@ -15,51 +15,51 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     ///   (with-handlers ([exn:fail? exn-message]) (error 'f "~a is big" 7))  ; => "f: 7 is big"
     "(error message value ...)" => error,
     /// The value written and cut short, for a message.
-    "(%brief value)" => |machine, args| {
-        let text = printer::brief(machine, args[0]);
-        Ok(machine.heap.string(&text))
+    "(%brief value)" => |cx, args| {
+        let text = printer::brief(cx, args[0]);
+        Ok(cx.heap.string(&text))
     },
     /// Racket's wording of a message under `#lang racket`, and otherwise the plain one, which the
     /// report of an uncaught error always gives.
-    "(%in-dialect plain rackets)" => |machine, args| {
-        let text = printer::in_dialect(machine, args[0].expect_text()?, args[1].expect_text()?);
-        Ok(machine.heap.string(&text))
+    "(%in-dialect plain rackets)" => |cx, args| {
+        let text = mistakes::in_dialect(cx, args[0].expect_text()?, args[1].expect_text()?);
+        Ok(cx.heap.string(&text))
     },
     /// Raises "who: expected ..., got ...".
-    "(%wrong-type who expected value)" => |machine, args| {
-        Err(wrong_type(machine, args[0], &args[1].expect_text()?, args[2]))
+    "(%wrong-type who expected value)" => |cx, args| {
+        Err(wrong_type(cx, args[0], &args[1].expect_text()?, args[2]))
     },
     /// Raises a contract error whose message is made as `format` makes it.
-    "(%complain who template value ...)" => |machine, args| {
-        let message = printer::format(machine, args[1].expect_string()?, &args[2..])?;
+    "(%complain who template value ...)" => |cx, args| {
+        let message = printer::format(cx, args[1].expect_string()?, &args[2..])?;
         Err(complaint(args[0], &message))
     },
 };
 
-fn error(m: &mut Machine, args: &[Value]) -> Outcome {
+fn error(cx: &mut Context, args: &[Value]) -> Outcome {
     let (text, irritants) = match args {
         [who] if who.as_symbol().is_some() => {
-            (format!("error: {}", printer::print(m, *who, Style::Display)), &[][..])
+            (format!("error: {}", printer::print(cx, *who, Style::Display)), &[][..])
         }
         [who, template, values @ ..] if who.as_string().is_none() && template.as_string().is_some() => {
             let who =
-                if who.is_true() { printer::print(m, *who, Style::Display) + ": " } else { String::new() };
+                if who.is_true() { printer::print(cx, *who, Style::Display) + ": " } else { String::new() };
             // Other Schemes take irritants after the two, so a template that does not fit is text.
-            match printer::format(m, template.expect_string()?, values) {
+            match printer::format(cx, template.expect_string()?, values) {
                 Ok(text) => (who + &text, &[][..]),
                 Err(_) => (who + &template.expect_text()?, values),
             }
         }
-        _ => (printer::print(m, args[0], Style::Display), &args[1..]),
+        _ => (printer::print(cx, args[0], Style::Display), &args[1..]),
     };
-    let style = printer::dialect_style(m);
+    let style = printer::dialect_style(cx);
     let mut message = text.clone();
     for &irritant in irritants {
-        let shown = printer::print(m, irritant, style);
+        let shown = printer::print(cx, irritant, style);
         let end = shown.floor_char_boundary(IRRITANT_WIDTH);
         message.extend([" ", &shown[..end], if end < shown.len() { "..." } else { "" }]);
     }
-    let details = [m.heap.string(&text), m.heap.list(irritants)];
+    let details = [cx.heap.string(&text), cx.heap.list(irritants)];
     Err(Fault::with_irritants(message, details))
 }
 
@@ -75,6 +75,6 @@ pub fn complaint_of_kind(kind: ErrorKind, who: Value, message: &str) -> Fault {
 }
 
 #[cold]
-pub fn wrong_type(machine: &mut Machine, who: Value, expected: &str, got: Value) -> Fault {
-    complaint(who, &printer::describe(machine, Mistake::WrongType { expected, got }))
+pub fn wrong_type(cx: &mut Context, who: Value, expected: &str, got: Value) -> Fault {
+    complaint(who, &mistakes::describe(cx, Mistake::WrongType { expected, got }))
 }

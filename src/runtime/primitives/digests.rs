@@ -5,15 +5,15 @@ use crate::machine::{Primitive, primitives};
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The 16 bytes of the MD5 digest.
-    "(%md5 bytes)" => |machine, args| {
+    "(%md5 bytes)" => |cx, args| {
         let bytes = expect_bytes(args[0])?;
-        machine.burn(bytes.len() / 16)?;
-        Ok(machine.heap.bytes(&md5::compute(bytes).0))
+        cx.burn(bytes.len() / 16)?;
+        Ok(cx.heap.bytes(&md5::compute(bytes).0))
     },
     /// The 20 bytes of the SHA-1 digest.
-    "(%sha1 bytes)" => |machine, args| {
+    "(%sha1 bytes)" => |cx, args| {
         let bytes = expect_bytes(args[0])?;
-        machine.burn(bytes.len() / 16)?;
-        Ok(machine.heap.bytes(&sha1_smol::Sha1::from(bytes).digest().bytes()))
+        cx.burn(bytes.len() / 16)?;
+        Ok(cx.heap.bytes(&sha1_smol::Sha1::from(bytes).digest().bytes()))
     },
 };

@@ -3,7 +3,7 @@
 use crate::data::equality::{equal, eqv};
 use crate::data::heap::Value;
 use crate::data::table::Equivalence;
-use crate::machine::{Fault, Machine, Outcome, Primitive, primitives};
+use crate::machine::{Context, Fault, Outcome, Primitive, primitives};
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// Whether the two are the same object.
@@ -13,11 +13,11 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// Whether the two have the same shape and contents. It ends on circular data too.
     "(equal? a b)" => |_, args| Ok(equal(args[0], args[1]).into()),
     /// An integer that is the same for values that are `eq?`.
-    "(eq-hash-code value)" => |machine, args| hash_code(machine, Equivalence::Eq, args[0]),
+    "(eq-hash-code value)" => |cx, args| hash_code(cx, Equivalence::Eq, args[0]),
     /// An integer that is the same for values that are `eqv?`.
-    "(eqv-hash-code value)" => |machine, args| hash_code(machine, Equivalence::Eqv, args[0]),
+    "(eqv-hash-code value)" => |cx, args| hash_code(cx, Equivalence::Eqv, args[0]),
     /// An integer that is the same for values that are `equal?`.
-    "(equal-hash-code value)" => |machine, args| hash_code(machine, Equivalence::Equal, args[0]),
+    "(equal-hash-code value)" => |cx, args| hash_code(cx, Equivalence::Equal, args[0]),
     /// Whether the value is `#f`.
     "(not value)" => |_, args| Ok((args[0] == Value::FALSE).into()),
     /// Whether the value is `#t` or `#f`.
@@ -36,8 +36,8 @@ fn as_boolean(value: Value) -> Option<bool> {
     matches!(value, Value::TRUE | Value::FALSE).then_some(value.is_true())
 }
 
-fn hash_code(machine: &mut Machine, equivalence: Equivalence, value: Value) -> Outcome {
-    Ok(Value::fixnum(equivalence.hash(&mut machine.heap, value) as i64))
+fn hash_code(cx: &mut Context, equivalence: Equivalence, value: Value) -> Outcome {
+    Ok(Value::fixnum(equivalence.hash(&mut cx.heap, value) as i64))
 }
 
 /// Whether `holds` of each argument and the next, as `view` sees them. Every argument is checked.

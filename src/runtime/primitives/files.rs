@@ -3,7 +3,7 @@
 use crate::base::system_error;
 use crate::data::heap::Value;
 use crate::data::printer::path_text;
-use crate::machine::{Fault, Machine, Outcome, Primitive, primitives};
+use crate::machine::{Context, Fault, Outcome, Primitive, primitives};
 use crate::runtime::port::{Input, Port, file_fault};
 use std::fs::{self, File, OpenOptions};
 use std::io;
@@ -12,16 +12,16 @@ use std::time::UNIX_EPOCH;
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// A port that reads a file.
-    "(%open-input-file path binary?)" => |machine, args| {
-        let (file, name) = open(machine, args[0], "cannot open input file", open_to_read)?;
-        Ok(machine.heap.foreign(Port::input(&name, args[1].is_true(), Input::of_file(file, &name))))
+    "(%open-input-file path binary?)" => |cx, args| {
+        let (file, name) = open(cx, args[0], "cannot open input file", open_to_read)?;
+        Ok(cx.heap.foreign(Port::input(&name, args[1].is_true(), Input::of_file(file, &name))))
     },
     /// A port that writes a file. `exists` is one of Racket's modes, or `#f` for the dialect's own.
     "(%open-output-file path binary? exists)" => open_to_write,
     /// Whether the path names a file. Under `#lang racket` a directory does not count.
-    "(file-exists? path)" => |machine, args| {
+    "(file-exists? path)" => |cx, args| {
         let path = expect_path(args[0])?;
-        Ok((path.exists() && !(machine.dialect.is_racket() && path.is_dir())).into())
+        Ok((path.exists() && !(cx.dialect.is_racket() && path.is_dir())).into())
     },
     /// Whether the path names a directory.
     "(directory-exists? path)" => |_, args| Ok(expect_path(args[0])?.is_dir().into()),
@@ -41,21 +41,21 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// Removes an empty directory.
     "(delete-directory path)" => |_, args| perform("delete", args[0], fs::remove_dir),
     /// The sorted names of what a directory holds.
-    "(%directory-list path)" => |machine, args| {
+    "(%directory-list path)" => |cx, args| {
         let mut names: Vec<_> = attempt("list", args[0], |path| {
             fs::read_dir(path)?.map(|entry| Ok(entry?.file_name())).collect()
         })?;
         names.sort();
-        let names: Vec<Value> = names.iter().map(|name| path_value(machine, name)).collect();
-        Ok(machine.heap.list(&names))
+        let names: Vec<Value> = names.iter().map(|name| path_value(cx, name)).collect();
+        Ok(cx.heap.list(&names))
     },
     /// The directory that relative paths start from.
-    "(%current-directory)" => |machine, _| {
+    "(%current-directory)" => |cx, _| {
         let path = std::env::current_dir().map_err(|error| file_fault("find", "the current directory", &error))?;
-        Ok(path_value(machine, path))
+        Ok(path_value(cx, path))
     },
     /// The system's place for temporary files.
-    "(%temporary-directory)" => |machine, _| Ok(path_value(machine, std::env::temp_dir())),
+    "(%temporary-directory)" => |cx, _| Ok(path_value(cx, std::env::temp_dir())),
     /// Whether the path names a symbolic link.
     "(link-exists? path)" => |_, args| Ok(expect_path(args[0])?.is_symlink().into()),
     /// When a file or directory was last changed, in seconds since the start of 1970.
@@ -71,8 +71,8 @@ fn expect_path(value: Value) -> Result<PathBuf, Fault> {
         .map(PathBuf::from)
 }
 
-fn path_value(machine: &mut Machine, path: impl AsRef<Path>) -> Value {
-    machine.heap.string(&path.as_ref().to_string_lossy())
+fn path_value(cx: &mut Context, path: impl AsRef<Path>) -> Value {
+    cx.heap.string(&path.as_ref().to_string_lossy())
 }
 
 /// Applies `operation` to the path. A failure reads as "cannot `action` the path".
@@ -91,7 +91,7 @@ fn perform(action: &str, path: Value, operation: impl FnOnce(PathBuf) -> io::Res
 
 /// The file that `operation` opens, and its name. `failure` heads Racket's message.
 fn open(
-    machine: &mut Machine,
+    cx: &mut Context,
     path: Value,
     failure: &str,
     operation: impl FnOnce(PathBuf) -> io::Result<File>,
@@ -100,7 +100,7 @@ fn open(
     let name = path.to_string_lossy().into_owned();
     let error = match operation(path.clone()) {
         Ok(file) => return Ok((file, name)),
-        Err(error) if machine.dialect.is_racket() => error,
+        Err(error) if cx.dialect.is_racket() => error,
         Err(error) => return Err(file_fault("open", &name, &error)),
     };
     let whole = std::env::current_dir().unwrap_or_default().join(path);
@@ -131,13 +131,13 @@ fn options_for(mode: &str) -> Option<OpenOptions> {
     Some(options)
 }
 
-fn open_to_write(machine: &mut Machine, args: &[Value]) -> Outcome {
+fn open_to_write(cx: &mut Context, args: &[Value]) -> Outcome {
     // Racket refuses to overwrite a file unless told to, and other Schemes do not.
-    let default = if machine.dialect.is_racket() { "error" } else { "truncate" };
+    let default = if cx.dialect.is_racket() { "error" } else { "truncate" };
     let options = args[2].expect("error, append, update, can-update, replace or truncate", |mode| {
         options_for(if mode.is_true() { mode.as_symbol()?.as_str() } else { default })
     })?;
-    let (file, name) = open(machine, args[0], "error opening file", |path| options.open(path))?;
-    let port = Port::file(machine, &name, args[1].is_true(), file);
-    Ok(machine.heap.foreign(port))
+    let (file, name) = open(cx, args[0], "error opening file", |path| options.open(path))?;
+    let port = Port::file(cx, &name, args[1].is_true(), file);
+    Ok(cx.heap.foreign(port))
 }

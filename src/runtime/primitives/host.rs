@@ -2,10 +2,10 @@
 
 use crate::base::symbol::Symbol;
 use crate::data::heap::{Foreign, RecordStyle, RecordType, Value};
-use crate::machine::{Machine, Outcome, Primitive, primitives};
+use crate::machine::{Context, Outcome, Primitive, primitives};
 use std::cell::RefCell;
 
-type Closure = dyn FnMut(&mut Machine, &[Value]) -> Outcome;
+type Closure = dyn FnMut(&mut Context, &[Value]) -> Outcome;
 
 struct HostFunction(RefCell<Box<Closure>>);
 
@@ -17,16 +17,16 @@ impl Foreign for HostFunction {
 
 pub const PRIMITIVES: &[Primitive] = primitives![
     /// Calls a function that the embedding program has registered.
-    "(%call-host function argument ...)" => |machine, args| {
+    "(%call-host function argument ...)" => |cx, args| {
         let HostFunction(closure) =
             args[0].expect("a host function", |value| value.as_record()?.1.first()?.as_foreign())?;
-        closure.borrow_mut()(machine, &args[1..])
+        closure.borrow_mut()(cx, &args[1..])
     },
 ];
 
-pub fn procedure(machine: &mut Machine, name: Symbol, closure: Box<Closure>) -> Value {
-    let behaviour = machine.find_primitive("%call-host").expect("this module defines it");
-    let heap = &mut machine.heap;
+pub fn procedure(cx: &mut Context, name: Symbol, closure: Box<Closure>) -> Value {
+    let behaviour = cx.find_primitive("%call-host").expect("this module defines it");
+    let heap = &mut cx.heap;
     let property = heap.cons(Symbol::new("procedure").into(), behaviour);
     let (properties, fields) = (heap.list(&[property]), [Symbol::new("function").into()]);
     let function = heap.foreign(HostFunction(RefCell::new(closure)));

@@ -4,7 +4,7 @@ use super::complaints::{complaint_of_kind, wrong_type};
 use crate::data::equality::{equal, eqv, is_boxed_number};
 use crate::data::heap::{Heap, Pair, Value};
 use crate::data::number::Number;
-use crate::machine::{ErrorKind, Fault, Machine, Outcome, Primitive, Reach, primitives};
+use crate::machine::{Context, ErrorKind, Fault, Outcome, Primitive, Reach, primitives};
 
 const PAIR_BYTES: usize = 2 * size_of::<Value>();
 /// A count past which it pays to look for a cycle.
@@ -12,16 +12,16 @@ const FAR: usize = 1 << 16;
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// A new list of the arguments.
-    "(list value ...)" => |machine, args| Ok(machine.heap.list(args)),
+    "(list value ...)" => |cx, args| Ok(cx.heap.list(args)),
     /// Like `list`, but the last argument is the tail.
-    "(list* value more ...)" => |machine, args| {
-        Ok(machine.heap.list_onto(&args[..args.len() - 1], args[args.len() - 1]))
+    "(list* value more ...)" => |cx, args| {
+        Ok(cx.heap.list_onto(&args[..args.len() - 1], args[args.len() - 1]))
     },
     /// A new list of `count` elements, each of them `fill`.
-    "(make-list count [fill])" => |machine, args| {
+    "(make-list count [fill])" => |cx, args| {
         let (count, fill) = (args[0].expect_count()?, args.get(1).copied().unwrap_or(Value::ZERO));
-        machine.reserve(count, PAIR_BYTES)?;
-        Ok((0..count).fold(Value::NULL, |rest, _| machine.heap.cons(fill, rest)))
+        cx.reserve(count, PAIR_BYTES)?;
+        Ok((0..count).fold(Value::NULL, |rest, _| cx.heap.cons(fill, rest)))
     },
     /// Whether the value is a chain of pairs that ends in the empty list.
     "(list? value)" => |_, args| Ok(args[0].list_length().is_some().into()),
@@ -32,13 +32,13 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The elements of all the lists. The result shares the last, which may be any value.
     "(append list ...)" => append,
     /// A new list with the elements in the opposite order.
-    "(reverse list)" => |machine, args| reverse_onto(machine, args[0], Value::NULL),
+    "(reverse list)" => |cx, args| reverse_onto(cx, args[0], Value::NULL),
     /// The elements of the list in the opposite order, followed by the tail.
-    "(append-reverse list tail)" => |machine, args| reverse_onto(machine, args[0], args[1]),
+    "(append-reverse list tail)" => |cx, args| reverse_onto(cx, args[0], args[1]),
     /// A copy of the pairs that make a list. Any other value is given back.
-    "(list-copy list)" => |machine, args| {
+    "(list-copy list)" => |cx, args| {
         let (length, end) = args[0].expect("a list that ends", spine)?;
-        Ok(copy_onto(&mut machine.heap, args[0], length, end))
+        Ok(copy_onto(&mut cx.heap, args[0], length, end))
     },
     /// What follows the first `count` elements.
     "(list-tail list count)" => |_, args| {
@@ -54,22 +54,22 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The last `count` elements.
     "(take-right list count)" => |_, args| skip(args[0], count_before_last(args[0], args[1])?.into()),
     /// A new list of all but the last `count` elements.
-    "(drop-right list count)" => |machine, args| {
-        Ok(copy_onto(&mut machine.heap, args[0], count_before_last(args[0], args[1])?, Value::NULL))
+    "(drop-right list count)" => |cx, args| {
+        Ok(copy_onto(&mut cx.heap, args[0], count_before_last(args[0], args[1])?, Value::NULL))
     },
     /// The element at an index, counting from 0.
     "(list-ref list index)" => |_, args| Ok(pair_at(args[0], args[1])?.car()),
     /// Replaces the element at an index.
-    "(list-set! list index value)" => |machine, args| {
-        machine.heap.set_car(pair_at(args[0], args[1])?, args[2]);
+    "(list-set! list index value)" => |cx, args| {
+        cx.heap.set_car(pair_at(args[0], args[1])?, args[2]);
         Ok(Value::VOID)
     },
     /// A list like the given one, but with the value at the index.
-    "(list-set list index value)" => |machine, args| {
+    "(list-set list index value)" => |cx, args| {
         let rest = pair_at(args[0], args[1])?.cdr();
-        let tail = machine.heap.cons(args[2], rest);
-        machine.reserve(args[1].to_count(), PAIR_BYTES)?;
-        Ok(copy_onto(&mut machine.heap, args[0], args[1].to_count(), tail))
+        let tail = cx.heap.cons(args[2], rest);
+        cx.reserve(args[1].to_count(), PAIR_BYTES)?;
+        Ok(copy_onto(&mut cx.heap, args[0], args[1].to_count(), tail))
     },
     /// The last pair of a list.
     "(last-pair list)" => |_, args| Ok(last_pair(args[0])?.into()),
@@ -114,20 +114,20 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// `assoc`, comparing with `equal?`.
     "(%assoc key alist)" => |_, args| associate(args[1], |key| equal(args[0], key)),
     /// Appends the lists in a list.
-    "(%append-all who lists)" => |machine, args| {
+    "(%append-all who lists)" => |cx, args| {
         let lists = args[1].list_length().map(|_| Vec::from_iter(args[1].elements()));
         match lists.filter(|lists| lists.iter().rev().skip(1).all(|list| list.list_length().is_some())) {
-            Some(lists) => append(machine, &lists),
-            None => Err(wrong_type(machine, args[0], "lists to append", args[1])),
+            Some(lists) => append(cx, &lists),
+            None => Err(wrong_type(cx, args[0], "lists to append", args[1])),
         }
     },
     /// A list of the lists' first elements, a list of their second, and so on while all last.
     "(%rows who list more)" => rows,
     /// Fails unless a list of about this length would fit in memory.
-    "(%reserve-list who length)" => |machine, args| {
+    "(%reserve-list who length)" => |cx, args| {
         let length = Number::view(args[1]).map_or(0, |length| length.to_f64() as usize);
         let too_long = |_| complaint_of_kind(ErrorKind::OutOfMemory, args[0], "the result is too large for memory");
-        machine.reserve(length, PAIR_BYTES).map(|()| Value::VOID).map_err(too_long)
+        cx.reserve(length, PAIR_BYTES).map(|()| Value::VOID).map_err(too_long)
     },
 };
 
@@ -194,20 +194,20 @@ fn copy_onto(heap: &mut Heap, list: Value, count: usize, tail: Value) -> Value {
     head
 }
 
-fn append(machine: &mut Machine, args: &[Value]) -> Outcome {
+fn append(cx: &mut Context, args: &[Value]) -> Outcome {
     let Some((&tail, lists)) = args.split_last() else { return Ok(Value::NULL) };
     let mut total = 0;
     lists.iter().try_rfold(tail, |tail, &list| {
         let length = list.expect_list()?;
         total += length;
-        machine.reserve(total, PAIR_BYTES)?;
-        Ok(copy_onto(&mut machine.heap, list, length, tail))
+        cx.reserve(total, PAIR_BYTES)?;
+        Ok(copy_onto(&mut cx.heap, list, length, tail))
     })
 }
 
-fn reverse_onto(machine: &mut Machine, list: Value, tail: Value) -> Outcome {
+fn reverse_onto(cx: &mut Context, list: Value, tail: Value) -> Outcome {
     list.expect_list()?;
-    Ok(list.elements().fold(tail, |rest, element| machine.heap.cons(element, rest)))
+    Ok(list.elements().fold(tail, |rest, element| cx.heap.cons(element, rest)))
 }
 
 #[inline]
@@ -249,14 +249,14 @@ fn skip(list: Value, count: Value) -> Outcome {
     try_skip(list, count).ok_or_else(|| too_short(list, Reach::Count(count)))
 }
 
-fn take(machine: &mut Machine, args: &[Value]) -> Outcome {
+fn take(cx: &mut Context, args: &[Value]) -> Outcome {
     let count = args[1].expect_count()?;
     // Only a circular list can be longer than memory.
     if args[0].as_pair().is_some() {
-        machine.reserve(count, PAIR_BYTES)?;
+        cx.reserve(count, PAIR_BYTES)?;
     }
     skip(args[0], args[1])?;
-    Ok(copy_onto(&mut machine.heap, args[0], count, Value::NULL))
+    Ok(copy_onto(&mut cx.heap, args[0], count, Value::NULL))
 }
 
 fn count_before_last(list: Value, count: Value) -> Result<usize, Fault> {
@@ -278,22 +278,22 @@ fn last_pair(list: Value) -> Result<Pair, Fault> {
     list.expect("a non-empty list", |list| search(list, |pair| pair.cdr().as_pair().is_none()).ok())
 }
 
-fn rows(machine: &mut Machine, args: &[Value]) -> Outcome {
+fn rows(cx: &mut Context, args: &[Value]) -> Outcome {
     let lists = Vec::from_iter([args[1]].into_iter().chain(args[2].elements().take(args[2].expect_list()?)));
     let mut shortest = None;
     for &list in &lists {
         match spine(list) {
             Some((length, Value::NULL)) => shortest = Some(length.min(shortest.unwrap_or(length))),
-            Some(_) => return Err(wrong_type(machine, args[0], "a list", list)),
+            Some(_) => return Err(wrong_type(cx, args[0], "a list", list)),
             None => {}
         }
     }
-    let count = shortest.ok_or_else(|| wrong_type(machine, args[0], "a list that ends", args[1]))?;
-    machine.reserve(count.saturating_mul(lists.len()), PAIR_BYTES)?;
+    let count = shortest.ok_or_else(|| wrong_type(cx, args[0], "a list that ends", args[1]))?;
+    cx.reserve(count.saturating_mul(lists.len()), PAIR_BYTES)?;
     let mut columns = Vec::from_iter(lists.iter().map(|list| list.elements()));
     let rows = Vec::from_iter((0..count).map(|_| {
         let elements = columns.iter_mut().rev().filter_map(Iterator::next);
-        elements.fold(Value::NULL, |row, element| machine.heap.cons(element, row))
+        elements.fold(Value::NULL, |row, element| cx.heap.cons(element, row))
     }));
-    Ok(machine.heap.list(&rows))
+    Ok(cx.heap.list(&rows))
 }

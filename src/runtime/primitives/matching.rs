@@ -6,7 +6,7 @@ use super::regexps::with_pattern;
 use crate::data::heap::{Heap, Value};
 use crate::data::printer::path_text;
 use crate::data::regexp::{Client, Groups, Subject, Wanted};
-use crate::machine::{Fault, Machine, Primitive, expect_range, primitives};
+use crate::machine::{Context, Fault, Primitive, expect_range, primitives};
 use crate::runtime::port::{self, Port};
 use std::ops::Range;
 
@@ -14,52 +14,52 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// A list of the first match and of what each group matched, or `#f`. A port is read through the
     /// match, or to its end. What comes before the match is written to `output`. A look behind sees
     /// the bytes of `prefix` before the start.
-    "(regexp-match pattern input [start] [end] [output] [prefix])" => |machine, args| {
-        Ok(take_first(machine, args, true)?.first(&mut machine.heap, Search::text))
+    "(regexp-match pattern input [start] [end] [output] [prefix])" => |cx, args| {
+        Ok(take_first(cx, args, true)?.first(&mut cx.heap, Search::text))
     },
     /// Like `regexp-match`, giving each part as a pair of its start and its end.
-    "(regexp-match-positions pattern input [start] [end] [output] [prefix])" => |machine, args| {
-        Ok(take_first(machine, args, true)?.first(&mut machine.heap, Search::position))
+    "(regexp-match-positions pattern input [start] [end] [output] [prefix])" => |cx, args| {
+        Ok(take_first(cx, args, true)?.first(&mut cx.heap, Search::position))
     },
     /// Whether `regexp-match` would find a match.
-    "(regexp-match? pattern input [start] [end] [output] [prefix])" => |machine, args| {
-        Ok((!take_first(machine, args, true)?.matches.is_empty()).into())
+    "(regexp-match? pattern input [start] [end] [output] [prefix])" => |cx, args| {
+        Ok((!take_first(cx, args, true)?.matches.is_empty()).into())
     },
     /// Like `regexp-match`, but takes nothing from the port if there is no match.
-    "(regexp-try-match pattern port [start] [end] [output] [prefix])" => |machine, args| {
-        Ok(take_first(machine, args, false)?.first(&mut machine.heap, Search::text))
+    "(regexp-try-match pattern port [start] [end] [output] [prefix])" => |cx, args| {
+        Ok(take_first(cx, args, false)?.first(&mut cx.heap, Search::text))
     },
     /// Like `regexp-match`, but takes nothing from the port.
-    "(regexp-match-peek pattern port [start] [end])" => |machine, args| {
-        Ok(Search::run(machine, args, None, Wanted::First)?.first(&mut machine.heap, Search::text))
+    "(regexp-match-peek pattern port [start] [end])" => |cx, args| {
+        Ok(Search::run(cx, args, None, Wanted::First)?.first(&mut cx.heap, Search::text))
     },
     /// Like `regexp-match-positions`, but takes nothing from the port.
-    "(regexp-match-peek-positions pattern port [start] [end])" => |machine, args| {
-        Ok(Search::run(machine, args, None, Wanted::First)?.first(&mut machine.heap, Search::position))
+    "(regexp-match-peek-positions pattern port [start] [end])" => |cx, args| {
+        Ok(Search::run(cx, args, None, Wanted::First)?.first(&mut cx.heap, Search::position))
     },
     /// Whether the first match is the whole input.
-    "(regexp-match-exact? pattern input)" => |machine, args| {
-        let search = Search::run(machine, args, None, Wanted::First)?;
+    "(regexp-match-exact? pattern input)" => |cx, args| {
+        let search = Search::run(cx, args, None, Wanted::First)?;
         Ok((search.first_range() == Some(0..search.subject.len())).into())
     },
     /// What `regexp-match-positions` gives for each match that is wanted: `first`, `one-per-start` or `all`.
-    "(%regexp-match* pattern input start end prefix wanted)" => |machine, args| {
+    "(%regexp-match* pattern input start end prefix wanted)" => |cx, args| {
         let wanted = match args[5].as_symbol().map(|name| name.as_str()) {
             Some("first") => Wanted::First,
             Some("one-per-start") => Wanted::OnePerStart,
             _ => Wanted::All,
         };
-        let search = Search::run(machine, args, args.get(4), wanted)?;
+        let search = Search::run(cx, args, args.get(4), wanted)?;
         Ok(search.matches.iter().rfold(Value::NULL, |rest, groups| {
-            let groups = search.list(&mut machine.heap, groups, Search::position);
-            machine.heap.cons(groups, rest)
+            let groups = search.list(&mut cx.heap, groups, Search::position);
+            cx.heap.cons(groups, rest)
         }))
     },
 };
 
 const BACKTRACKS_PER_FUEL: usize = 4;
 
-impl Client for Machine {
+impl Client for Context {
     type Failure = Fault;
 
     fn pay_for(&mut self, backtracks: usize) -> Result<(), Fault> {
@@ -85,21 +85,21 @@ type Show = fn(&Search, &mut Heap, Range<usize>) -> Value;
 impl Search {
     /// Finds the wanted matches for the arguments `pattern input [start] [end]`.
     fn run(
-        machine: &mut Machine,
+        cx: &mut Context,
         args: &[Value],
         prefix: Option<&Value>,
         wanted: Wanted,
     ) -> Result<Search, Fault> {
-        with_pattern(machine, args[0], |machine, regexp| {
+        with_pattern(cx, args[0], |cx, regexp| {
             let bounds = &args[2..args.len().min(if args.get(3) == Some(&Value::FALSE) { 3 } else { 4 })];
-            let (mut subject, start) = select(machine, args[1], bounds, regexp.notation.bytes)?;
+            let (mut subject, start) = select(cx, args[1], bounds, regexp.notation.bytes)?;
             let length = subject.len();
             if let Some(prefix @ [_, ..]) = prefix.copied().map(expect_bytes).transpose()? {
                 subject.prepend(prefix);
             }
             let prefix_length = subject.len() - length;
-            machine.burn((1 + regexp.source.len()).saturating_mul(subject.len()) / 16)?;
-            let matches = regexp.matches(&subject, prefix_length, wanted, machine)?;
+            cx.burn((1 + regexp.source.len()).saturating_mul(subject.len()) / 16)?;
+            let matches = regexp.matches(&subject, prefix_length, wanted, cx)?;
             Ok(Search { subject, prefix_length, start, matches })
         })
     }
@@ -134,7 +134,7 @@ impl Search {
 
 /// The part of the input that `[start] [end]` pick, and where it starts.
 fn select(
-    machine: &mut Machine,
+    cx: &mut Context,
     input: Value,
     bounds: &[Value],
     wants_bytes: bool,
@@ -158,28 +158,28 @@ fn select(
     }
     input.expect("a string, a bytevector or an input port", Value::as_foreign::<Port>)?;
     let range = pick(usize::MAX)?;
-    let mut bytes = port::input(machine, Some(&input))?.peek_bytes(range.end)?;
+    let mut bytes = port::input(cx, Some(&input))?.peek_bytes(range.end)?;
     let start = range.start.min(bytes.len());
     Ok((Subject::Bytes(bytes.split_off(start).into()), start))
 }
 
 /// Looks for one match. It then consumes a port and writes what it passed over, if it has found a
 /// match or is told to do so `always`.
-fn take_first(machine: &mut Machine, args: &[Value], always: bool) -> Result<Search, Fault> {
-    let search = Search::run(machine, args, args.get(5), Wanted::First)?;
+fn take_first(cx: &mut Context, args: &[Value], always: bool) -> Result<Search, Fault> {
+    let search = Search::run(cx, args, args.get(5), Wanted::First)?;
     let end = search.subject.len();
     let Some(found) = search.first_range().or(always.then_some(end..end)) else { return Ok(search) };
     if let Some(output) = args.get(4).filter(|output| output.is_true()) {
         let passed = search.prefix_length..found.start.max(search.prefix_length);
         match &search.subject {
             Subject::Chars(chars) => {
-                port::write(machine, Some(output), String::from_iter(&chars[passed]).as_bytes())
+                port::write(cx, Some(output), String::from_iter(&chars[passed]).as_bytes())
             }
-            Subject::Bytes(bytes) => port::write(machine, Some(output), &bytes[passed]),
+            Subject::Bytes(bytes) => port::write(cx, Some(output), &bytes[passed]),
         }?;
     }
     if args[1].as_foreign::<Port>().is_some() {
-        let mut input = port::input(machine, args.get(1))?;
+        let mut input = port::input(cx, args.get(1))?;
         (search.prefix_length..search.start + found.end).try_for_each(|_| input.read_byte().map(drop))?;
     }
     Ok(search)

@@ -33,12 +33,11 @@ pub mod testing;
 mod tests;
 mod vectors;
 
-use crate::data::printer::{brief, describe};
-use crate::machine::{Kit, Machine, Primitive};
+use crate::machine::{Machine, Primitive};
 
 /// A machine that has all these primitives.
 pub fn machine() -> Machine {
-    Machine::new(Kit { families: FAMILIES, brief, describe })
+    Machine::new(FAMILIES)
 }
 
 /// Whether this primitive reaches outside the machine, and so is not for a sandbox.

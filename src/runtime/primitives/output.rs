@@ -3,70 +3,70 @@
 use super::bytevectors::{expect_byte, expect_bytes};
 use crate::data::heap::Value;
 use crate::data::printer::{self, Style};
-use crate::machine::{Fault, Machine, Outcome, Primitive, expect_range, primitives};
+use crate::machine::{Context, Fault, Outcome, Primitive, expect_range, primitives};
 use crate::runtime::port::{self, Standard};
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// Writes a value for people: strings and characters appear bare.
-    "(display value [port])" => |machine, args| show(machine, args, Style::Display, ""),
+    "(display value [port])" => |cx, args| show(cx, args, Style::Display, ""),
     /// Displays a value and ends the line.
-    "(displayln value [port])" => |machine, args| show(machine, args, Style::Display, "\n"),
+    "(displayln value [port])" => |cx, args| show(cx, args, Style::Display, "\n"),
     /// Writes a value so that `read` gives it back, with labels on cycles.
-    "(write value [port])" => |machine, args| show(machine, args, Style::Write, ""),
+    "(write value [port])" => |cx, args| show(cx, args, Style::Write, ""),
     /// Writes a value and ends the line.
-    "(writeln value [port])" => |machine, args| show(machine, args, Style::Write, "\n"),
+    "(writeln value [port])" => |cx, args| show(cx, args, Style::Write, "\n"),
     /// Like `write`, with labels on everything that is shared.
-    "(write-shared value [port])" => |machine, args| show(machine, args, Style::WriteShared, ""),
+    "(write-shared value [port])" => |cx, args| show(cx, args, Style::WriteShared, ""),
     /// Like `write`, with no labels on what is only shared.
-    "(write-simple value [port])" => |machine, args| show(machine, args, Style::WriteSimple, ""),
+    "(write-simple value [port])" => |cx, args| show(cx, args, Style::WriteSimple, ""),
     /// Writes an expression that would make the value. With 1 as the depth, it writes what would
     /// follow a quote.
-    "(print value [port] [quote-depth])" => |machine, args| print(machine, args, ""),
+    "(print value [port] [quote-depth])" => |cx, args| print(cx, args, ""),
     /// Prints a value and ends the line.
-    "(println value [port] [quote-depth])" => |machine, args| print(machine, args, "\n"),
+    "(println value [port] [quote-depth])" => |cx, args| print(cx, args, "\n"),
     /// Writes a value in lines of `width` columns, and then `ending`. `mode` is `#f` to display,
     /// `#t` to write, or the quote depth to print at.
-    "(%pretty value port mode width ending)" => |machine, args| {
+    "(%pretty value port mode width ending)" => |cx, args| {
         let (width, ending) = (args[3].expect_count()?, args[4].expect_text()?);
         let (style, quoted) = match args[2] {
             Value::FALSE => (Style::Display, false),
             Value::TRUE => (Style::Write, false),
             depth => (Style::Print, expect_quote_depth(depth)?),
         };
-        put_printed(machine, args.get(1), |machine| Ok(printer::pretty_at(machine, args[0], style, width, quoted) + &ending))
+        put_printed(cx, args.get(1), |cx| Ok(printer::pretty_at(cx, args[0], style, width, quoted) + &ending))
     },
     /// Ends the line.
-    "(newline [port])" => |machine, args| put(machine, args.first(), "\n"),
+    "(newline [port])" => |cx, args| put(cx, args.first(), "\n"),
     /// Ends the line, unless nothing is on it.
-    "(fresh-line [port])" => |machine, args| {
-        let is_fresh = port::output(machine, args.first())?.column() == 0;
-        put(machine, args.first(), if is_fresh { "" } else { "\n" })
+    "(fresh-line [port])" => |cx, args| {
+        let is_fresh = port::output(cx, args.first())?.column() == 0;
+        put(cx, args.first(), if is_fresh { "" } else { "\n" })
     },
     /// How many characters have been written since the last line end.
-    "(port-column port)" => |machine, args| Ok(port::output(machine, args.first())?.column().into()),
+    "(port-column port)" => |cx, args| Ok(port::output(cx, args.first())?.column().into()),
     /// Writes one character.
-    "(write-char char [port])" => |machine, args| {
-        put(machine, args.get(1), args[0].expect_char()?.encode_utf8(&mut [0; 4]))
+    "(write-char char [port])" => |cx, args| {
+        put(cx, args.get(1), args[0].expect_char()?.encode_utf8(&mut [0; 4]))
     },
     /// Writes the characters from `start` up to `end`. Under `#lang racket` it gives their number.
-    "(write-string string [port] [start] [end])" => |machine, args| {
+    "(write-string string [port] [start] [end])" => |cx, args| {
         let chars = args[0].expect_string()?;
         let range = expect_range(args.get(2..).unwrap_or_default(), chars.len())?;
-        put(machine, args.get(1), String::from_iter(&chars[range.clone()]))?;
-        Ok(count_for_racket(machine, range.len()))
+        put(cx, args.get(1), String::from_iter(&chars[range.clone()]))?;
+        Ok(count_for_racket(cx, range.len()))
     },
     /// Writes one byte.
-    "(write-u8 byte [port])" => |machine, args| put(machine, args.get(1), [expect_byte(args[0])?]),
+    "(write-u8 byte [port])" => |cx, args| put(cx, args.get(1), [expect_byte(args[0])?]),
     /// Writes the bytes from `start` up to `end`. Under `#lang racket` it gives their number.
-    "(write-bytevector bytevector [port] [start] [end])" => |machine, args| {
+    "(write-bytevector bytevector [port] [start] [end])" => |cx, args| {
         let bytes = expect_bytes(args[0])?;
         let range = expect_range(args.get(2..).unwrap_or_default(), bytes.len())?;
-        put(machine, args.get(1), &bytes[range.clone()])?;
-        Ok(count_for_racket(machine, range.len()))
+        put(cx, args.get(1), &bytes[range.clone()])?;
+        Ok(count_for_racket(cx, range.len()))
     },
     /// Sends on whatever the port has buffered.
-    "(flush-output-port [port])" => |machine, args| {
-        port::output(machine, args.first())?.flush().map(|()| Value::VOID)
+    "(flush-output-port [port])" => |cx, args| {
+        port::output(cx, args.first())?.flush().map(|()| Value::VOID)
     },
 
     /// The template with each directive filled: `~a` displays a value, `~s` writes one, `~v` prints one,
@@ -76,37 +76,36 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     ///   (format #f "~{~3d~^,~} ~r" '(1 20) 3)  ; => "  1, 20 three"
     "(format template value ...)" => format,
     /// Writes what `format` makes.
-    "(printf template value ...)" => |machine, args| put_formatted(machine, None, args),
+    "(printf template value ...)" => |cx, args| put_formatted(cx, None, args),
     /// Writes what `format` makes to the port.
-    "(fprintf port template value ...)" => |machine, args| put_formatted(machine, args.first(), &args[1..]),
+    "(fprintf port template value ...)" => |cx, args| put_formatted(cx, args.first(), &args[1..]),
     /// Writes what `format` makes to the current error port.
-    "(eprintf template value ...)" => |machine, args| {
-        let port = port::current(machine, Standard::Error);
-        put_formatted(machine, Some(&port), args)
+    "(eprintf template value ...)" => |cx, args| {
+        let port = port::current(cx, Standard::Error);
+        put_formatted(cx, Some(&port), args)
     },
 };
 
-fn put(machine: &mut Machine, port: Option<&Value>, text: impl AsRef<[u8]>) -> Outcome {
-    port::write(machine, port, text.as_ref()).map(|()| Value::VOID)
+fn put(cx: &mut Context, port: Option<&Value>, text: impl AsRef<[u8]>) -> Outcome {
+    port::write(cx, port, text.as_ref()).map(|()| Value::VOID)
 }
 
 fn put_printed(
-    machine: &mut Machine,
+    cx: &mut Context,
     port: Option<&Value>,
-    print: impl FnOnce(&mut Machine) -> Result<String, Fault>,
+    print: impl FnOnce(&mut Context) -> Result<String, Fault>,
 ) -> Outcome {
-    let target =
-        |machine: &mut Machine| port.copied().unwrap_or_else(|| port::current(machine, Standard::Output));
-    let text = printer::or_delegate(machine, target, print)?;
-    put(machine, port, text)
+    let target = |cx: &mut Context| port.copied().unwrap_or_else(|| port::current(cx, Standard::Output));
+    let text = printer::or_delegate(cx, target, print)?;
+    put(cx, port, text)
 }
 
-fn count_for_racket(machine: &mut Machine, count: usize) -> Value {
-    if machine.dialect.is_racket() { count.into() } else { Value::VOID }
+fn count_for_racket(cx: &mut Context, count: usize) -> Value {
+    if cx.dialect.is_racket() { count.into() } else { Value::VOID }
 }
 
-fn show(machine: &mut Machine, args: &[Value], style: Style, ending: &str) -> Outcome {
-    put_printed(machine, args.get(1), |machine| Ok(printer::print(machine, args[0], style) + ending))
+fn show(cx: &mut Context, args: &[Value], style: Style, ending: &str) -> Outcome {
+    put_printed(cx, args.get(1), |cx| Ok(printer::print(cx, args[0], style) + ending))
 }
 
 /// Whether the depth is inside a quotation.
@@ -114,36 +113,33 @@ fn expect_quote_depth(depth: Value) -> Result<bool, Fault> {
     depth.expect("(or/c 0 1)", |depth| depth.as_fixnum().filter(|n| matches!(n, 0 | 1)).map(|n| n == 1))
 }
 
-fn print(machine: &mut Machine, args: &[Value], ending: &str) -> Outcome {
+fn print(cx: &mut Context, args: &[Value], ending: &str) -> Outcome {
     if args.get(2).copied().map(expect_quote_depth).transpose()? != Some(true) {
-        return show(machine, args, Style::Print, ending);
+        return show(cx, args, Style::Print, ending);
     }
-    put_printed(machine, args.get(1), |machine| Ok(printer::print_quoted(machine, args[0]) + ending))
+    put_printed(cx, args.get(1), |cx| Ok(printer::print_quoted(cx, args[0]) + ending))
 }
 
-fn put_formatted(machine: &mut Machine, port: Option<&Value>, args: &[Value]) -> Outcome {
-    put_printed(machine, port, |machine| printer::format(machine, args[0].expect_string()?, &args[1..]))
+fn put_formatted(cx: &mut Context, port: Option<&Value>, args: &[Value]) -> Outcome {
+    put_printed(cx, port, |cx| printer::format(cx, args[0].expect_string()?, &args[1..]))
 }
 
-fn format(machine: &mut Machine, args: &[Value]) -> Outcome {
+fn format(cx: &mut Context, args: &[Value]) -> Outcome {
     let text = match args {
         [Value::FALSE, template, values @ ..] => {
-            let fill =
-                |machine: &mut Machine| printer::format_at(machine, template.expect_string()?, values, 0);
-            printer::or_delegate(machine, |_| Value::FALSE, fill)?
+            let fill = |cx: &mut Context| printer::format_at(cx, template.expect_string()?, values, 0);
+            printer::or_delegate(cx, |_| Value::FALSE, fill)?
         }
         [to, template, values @ ..] if *to == Value::TRUE || to.as_foreign::<port::Port>().is_some() => {
             let port = Some(to).filter(|&&to| to != Value::TRUE);
-            let column = port::output(machine, port)?.column();
-            let fill = |machine: &mut Machine| {
-                printer::format_at(machine, template.expect_string()?, values, column)
-            };
-            return put_printed(machine, port, fill);
+            let column = port::output(cx, port)?.column();
+            let fill = |cx: &mut Context| printer::format_at(cx, template.expect_string()?, values, column);
+            return put_printed(cx, port, fill);
         }
         _ => {
-            let fill = |machine: &mut Machine| printer::format(machine, args[0].expect_string()?, &args[1..]);
-            printer::or_delegate(machine, |_| Value::FALSE, fill)?
+            let fill = |cx: &mut Context| printer::format(cx, args[0].expect_string()?, &args[1..]);
+            printer::or_delegate(cx, |_| Value::FALSE, fill)?
         }
     };
-    Ok(machine.heap.string(&text))
+    Ok(cx.heap.string(&text))
 }

@@ -1,23 +1,23 @@
 //! Pairs, boxes, and Racket's mutable pairs, which are a type of their own.
 
 use crate::data::heap::{Kind, Object, Value};
-use crate::machine::{Fault, Machine, Outcome, Primitive, primitives};
+use crate::machine::{Context, Fault, Outcome, Primitive, primitives};
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// A new pair.
-    "(cons first rest)" => |machine, args| Ok(machine.heap.cons(args[0], args[1])),
+    "(cons first rest)" => |cx, args| Ok(cx.heap.cons(args[0], args[1])),
     /// The first part of a pair.
     "(car pair)" => |_, args| Ok(args[0].expect_pair()?.car()),
     /// The second part of a pair.
     "(cdr pair)" => |_, args| Ok(args[0].expect_pair()?.cdr()),
     /// Replaces the first part of a pair.
-    "(set-car! pair value)" => |machine, args| {
-        machine.heap.set_car(args[0].expect_pair()?, args[1]);
+    "(set-car! pair value)" => |cx, args| {
+        cx.heap.set_car(args[0].expect_pair()?, args[1]);
         Ok(Value::VOID)
     },
     /// Replaces the second part of a pair.
-    "(set-cdr! pair value)" => |machine, args| {
-        machine.heap.set_cdr(args[0].expect_pair()?, args[1]);
+    "(set-cdr! pair value)" => |cx, args| {
+        cx.heap.set_cdr(args[0].expect_pair()?, args[1]);
         Ok(Value::VOID)
     },
     /// Whether the value is a pair.
@@ -26,16 +26,16 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     "(null? value)" => |_, args| Ok((args[0] == Value::NULL).into()),
 
     /// A new box that holds the value.
-    "(box value)" => |machine, args| Ok(machine.heap.object(Kind::Box, args)),
+    "(box value)" => |cx, args| Ok(cx.heap.object(Kind::Box, args)),
     /// Whether the value is a box.
     "(box? value)" => |_, args| Ok(args[0].is(Kind::Box).into()),
     /// What a box holds.
     "(unbox box)" => |_, args| Ok(expect_box(args[0])?.get(0)),
     /// Replaces what a box holds.
-    "(set-box! box value)" => |machine, args| store(machine, expect_box(args[0])?, 0, args[1]),
+    "(set-box! box value)" => |cx, args| store(cx, expect_box(args[0])?, 0, args[1]),
 
     /// A new mutable pair, which is not a `pair?`.
-    "(mcons first rest)" => |machine, args| Ok(machine.heap.object(Kind::MutablePair, args)),
+    "(mcons first rest)" => |cx, args| Ok(cx.heap.object(Kind::MutablePair, args)),
     /// Whether the value was made by `mcons`.
     "(mpair? value)" => |_, args| Ok(args[0].is(Kind::MutablePair).into()),
     /// The first part of a mutable pair.
@@ -43,9 +43,9 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The second part of a mutable pair.
     "(mcdr mpair)" => |_, args| Ok(expect_mpair(args[0])?.get(1)),
     /// Replaces the first part of a mutable pair.
-    "(set-mcar! mpair value)" => |machine, args| store(machine, expect_mpair(args[0])?, 0, args[1]),
+    "(set-mcar! mpair value)" => |cx, args| store(cx, expect_mpair(args[0])?, 0, args[1]),
     /// Replaces the second part of a mutable pair.
-    "(set-mcdr! mpair value)" => |machine, args| store(machine, expect_mpair(args[0])?, 1, args[1]),
+    "(set-mcdr! mpair value)" => |cx, args| store(cx, expect_mpair(args[0])?, 1, args[1]),
 };
 
 macro_rules! compositions {
@@ -78,7 +78,7 @@ fn expect_mpair(value: Value) -> Result<Object, Fault> {
     value.expect("a mutable pair", |value| value.object_of(Kind::MutablePair))
 }
 
-fn store(machine: &mut Machine, object: Object, index: usize, value: Value) -> Outcome {
-    machine.heap.set(object, index, value);
+fn store(cx: &mut Context, object: Object, index: usize, value: Value) -> Outcome {
+    cx.heap.set(object, index, value);
     Ok(Value::VOID)
 }

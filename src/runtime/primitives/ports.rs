@@ -2,16 +2,16 @@
 
 use super::bytevectors::expect_bytes;
 use crate::data::heap::Value;
-use crate::machine::{Fault, Machine, Outcome, Primitive, primitives};
+use crate::machine::{Context, Fault, Outcome, Primitive, primitives};
 use crate::runtime::port::{self, Input, Port, Standard};
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The parameter `current-input-port`.
-    "(%input-parameter)" => |machine, _| Ok(port::parameter(machine, Standard::Input)),
+    "(%input-parameter)" => |cx, _| Ok(port::parameter(cx, Standard::Input)),
     /// The parameter `current-output-port`.
-    "(%output-parameter)" => |machine, _| Ok(port::parameter(machine, Standard::Output)),
+    "(%output-parameter)" => |cx, _| Ok(port::parameter(cx, Standard::Output)),
     /// The parameter `current-error-port`.
-    "(%error-parameter)" => |machine, _| Ok(port::parameter(machine, Standard::Error)),
+    "(%error-parameter)" => |cx, _| Ok(port::parameter(cx, Standard::Error)),
 
     /// Whether the value is a port.
     "(port? value)" => |_, args| is_port(args[0], |_| true),
@@ -51,35 +51,35 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     },
     /// Three values: the line, from 1, and the column, from 0, of what is to be read next, or `#f`
     /// unless they are counted; and its position, from 1.
-    "(port-next-location input-port)" => |machine, args| {
-        let input = port::input(machine, args.first())?;
+    "(port-next-location input-port)" => |cx, args| {
+        let input = port::input(cx, args.first())?;
         let (lines, position) = (input.place.lines.as_ref(), input.place.position + 1);
-        Ok(machine.heap.values(&[lines.map(|it| it.line + 1).into(), lines.map(|it| it.column).into(), position.into()]))
+        Ok(cx.heap.values(&[lines.map(|it| it.line + 1).into(), lines.map(|it| it.column).into(), position.into()]))
     },
 
     /// A port that reads the string's characters.
-    "(open-input-string string [name])" => |machine, args| {
-        Ok(machine.heap.foreign(Port::input("string", false, Input::of_text(args[0].expect_text()?))))
+    "(open-input-string string [name])" => |cx, args| {
+        Ok(cx.heap.foreign(Port::input("string", false, Input::of_text(args[0].expect_text()?))))
     },
     /// A port that reads the bytevector's bytes.
-    "(open-input-bytevector bytevector)" => |machine, args| {
-        Ok(machine.heap.foreign(Port::input("bytes", true, Input::of_bytes(expect_bytes(args[0])?.to_vec()))))
+    "(open-input-bytevector bytevector)" => |cx, args| {
+        Ok(cx.heap.foreign(Port::input("bytes", true, Input::of_bytes(expect_bytes(args[0])?.to_vec()))))
     },
     /// A port that collects characters for `get-output-string`.
-    "(open-output-string [name])" => |machine, _| Ok(machine.heap.foreign(Port::memory(false))),
+    "(open-output-string [name])" => |cx, _| Ok(cx.heap.foreign(Port::memory(false))),
     /// A port that collects bytes for `get-output-bytevector`.
-    "(open-output-bytevector)" => |machine, _| Ok(machine.heap.foreign(Port::memory(true))),
+    "(open-output-bytevector)" => |cx, _| Ok(cx.heap.foreign(Port::memory(true))),
     /// A new string of all that was written to the port.
-    "(get-output-string port)" => |machine, args| {
-        collected(machine, args[0], |machine, bytes| machine.heap.string(&String::from_utf8_lossy(bytes)))
+    "(get-output-string port)" => |cx, args| {
+        collected(cx, args[0], |cx, bytes| cx.heap.string(&String::from_utf8_lossy(bytes)))
     },
     /// A new bytevector of all that was written to the port.
-    "(get-output-bytevector port)" => |machine, args| {
-        collected(machine, args[0], |machine, bytes| machine.heap.bytes(bytes))
+    "(get-output-bytevector port)" => |cx, args| {
+        collected(cx, args[0], |cx, bytes| cx.heap.bytes(bytes))
     },
     /// Empties a string or bytevector port.
-    "(%forget-output! port)" => |machine, args| {
-        port::output(machine, args.first())?.forget();
+    "(%forget-output! port)" => |cx, args| {
+        port::output(cx, args.first())?.forget();
         Ok(Value::VOID)
     },
 };
@@ -100,8 +100,8 @@ fn close(port: &Port) -> Outcome {
     port.close().map(|()| Value::VOID)
 }
 
-fn collected(machine: &mut Machine, port: Value, make: fn(&mut Machine, &[u8]) -> Value) -> Outcome {
+fn collected(cx: &mut Context, port: Value, make: fn(&mut Context, &[u8]) -> Value) -> Outcome {
     port.expect("a string or bytevector output port", |port| {
-        Some(make(machine, as_port(port)?.as_output()?.borrow().contents()?))
+        Some(make(cx, as_port(port)?.as_output()?.borrow().contents()?))
     })
 }

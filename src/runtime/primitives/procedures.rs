@@ -10,17 +10,17 @@ struct Signatures(FxHashMap<Value, Root>);
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// Notes the parameters of this closure, and so of every other that has the same code.
-    "(%note-signature! closure signature)" => |machine, args| {
+    "(%note-signature! closure signature)" => |cx, args| {
         let code = args[0].expect("a closure", code_of)?;
-        if !machine.state::<Signatures>().0.contains_key(&code) {
-            let signature = machine.heap.root(args[1]);
-            machine.state::<Signatures>().0.insert(code, signature);
+        if !cx.state::<Signatures>().0.contains_key(&code) {
+            let signature = cx.heap.root(args[1]);
+            cx.state::<Signatures>().0.insert(code, signature);
         }
         Ok(Value::VOID)
     },
     /// What `%note-signature!` was told of the procedure, or `#f`.
-    "(%noted-signature procedure)" => |machine, args| {
-        let known = &machine.state::<Signatures>().0;
+    "(%noted-signature procedure)" => |cx, args| {
+        let known = &cx.state::<Signatures>().0;
         Ok(code_of(args[0]).and_then(|code| known.get(&code)).map(Root::get).into())
     },
 };

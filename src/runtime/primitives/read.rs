@@ -2,7 +2,7 @@
 
 use crate::data::heap::Value;
 use crate::front::reader;
-use crate::machine::{ErrorKind, Fault, Machine, Outcome, Primitive, primitives};
+use crate::machine::{Context, ErrorKind, Fault, Outcome, Primitive, primitives};
 use crate::runtime::port;
 
 /// The memory that a byte of text may take on its way to becoming data.
@@ -13,20 +13,20 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     "(read [port])" => read,
 };
 
-fn read(machine: &mut Machine, args: &[Value]) -> Outcome {
-    let as_racket = machine.dialect.is_racket();
-    let mut port = port::input(machine, args.first())?;
+fn read(cx: &mut Context, args: &[Value]) -> Outcome {
+    let as_racket = cx.dialect.is_racket();
+    let mut port = port::input(cx, args.first())?;
     let mut folds_case = port.folds_case;
-    let limit = (machine.heap.limit_bytes / BYTES_PER_TEXT_BYTE).min(i32::MAX as usize) as u32;
+    let limit = (cx.heap.limit_bytes / BYTES_PER_TEXT_BYTE).min(i32::MAX as usize) as u32;
     let mut characters = Characters { port: &mut port, taken: 0, limit, fault: None };
     let datum = reader::read_from(&mut characters, &mut folds_case, as_racket);
     if let Some(fault) = characters.fault {
-        return Err(if characters.taken > limit { machine.lack_memory(fault) } else { fault });
+        return Err(if characters.taken > limit { cx.lack_memory(fault) } else { fault });
     }
-    machine.burn(characters.taken as usize)?;
+    cx.burn(characters.taken as usize)?;
     port.folds_case = folds_case;
     let datum = datum.map_err(|error| Fault::new(ErrorKind::Read, error.message))?;
-    Ok(datum.map_or(Value::EOF, |datum| datum.to_value(&mut machine.heap)))
+    Ok(datum.map_or(Value::EOF, |datum| datum.to_value(&mut cx.heap)))
 }
 
 /// A port as the reader sees it. A fault looks like the end of the input, and is kept for later.

@@ -3,20 +3,20 @@
 use super::bytevectors::expect_bytes;
 use crate::data::heap::{Heap, Value};
 use crate::data::regexp::{Notation, Regexp};
-use crate::machine::{Fault, Machine, Outcome, Primitive, primitives};
+use crate::machine::{Context, Fault, Outcome, Primitive, primitives};
 use std::rc::Rc;
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The regular expression with this source, in the notation of `#rx"..."`. If the source is
     /// malformed, the result is that of calling `handler` with the complaint.
-    "(regexp source [handler])" => |machine, args| compile(machine, args, Notation { perl: false, bytes: false }),
+    "(regexp source [handler])" => |cx, args| compile(cx, args, Notation { perl: false, bytes: false }),
     /// Like `regexp`, in the notation of `#px"..."`, which adds classes such as `\d`, counts in braces
     /// and back references.
-    "(pregexp source [handler])" => |machine, args| compile(machine, args, Notation { perl: true, bytes: false }),
+    "(pregexp source [handler])" => |cx, args| compile(cx, args, Notation { perl: true, bytes: false }),
     /// Like `regexp`, for a pattern of bytes.
-    "(byte-regexp source [handler])" => |machine, args| compile(machine, args, Notation { perl: false, bytes: true }),
+    "(byte-regexp source [handler])" => |cx, args| compile(cx, args, Notation { perl: false, bytes: true }),
     /// Like `pregexp`, for a pattern of bytes.
-    "(byte-pregexp source [handler])" => |machine, args| compile(machine, args, Notation { perl: true, bytes: true }),
+    "(byte-pregexp source [handler])" => |cx, args| compile(cx, args, Notation { perl: true, bytes: true }),
     /// Whether the value is a regular expression of characters.
     "(regexp? value)" => |_, args| is_regexp(args[0], |notation| !notation.bytes),
     /// Whether the value is a regular expression of characters in the notation of `#px"..."`.
@@ -26,12 +26,12 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// Whether the value is a regular expression of bytes in the notation of `#px#"..."`.
     "(byte-pregexp? value)" => |_, args| is_regexp(args[0], |notation| notation.bytes && notation.perl),
     /// The source of a regular expression that matches just this string or these bytes.
-    "(regexp-quote text [case-sensitive?])" => |machine, args| {
+    "(regexp-quote text [case-sensitive?])" => |cx, args| {
         let (text, bytes) = args[0].expect("a string or a bytevector", as_source)?;
         let escaped = |c: char| ("\\^$.|?*+()[]{}".contains(c).then_some('\\').into_iter()).chain([c]);
         let source: String = text.chars().flat_map(escaped).collect();
         let ignores_case = args.get(1) == Some(&Value::FALSE);
-        Ok(source_value(&mut machine.heap, &if ignores_case { format!("(?i:{source})") } else { source }, bytes))
+        Ok(source_value(&mut cx.heap, &if ignores_case { format!("(?i:{source})") } else { source }, bytes))
     },
 };
 
@@ -52,18 +52,17 @@ fn source_value(heap: &mut Heap, source: &str, bytes: bool) -> Value {
     if bytes { heap.bytes(&Vec::from_iter(source.chars().map(|c| c as u8))) } else { heap.string(source) }
 }
 
-fn compile(machine: &mut Machine, args: &[Value], notation: Notation) -> Outcome {
+fn compile(cx: &mut Context, args: &[Value], notation: Notation) -> Outcome {
     let source = if notation.bytes { latin_1(expect_bytes(args[0])?) } else { args[0].expect_text()? };
-    machine.burn(source.len() * 16)?;
+    cx.burn(source.len() * 16)?;
     let regexp = Regexp::new(&source, notation);
     match (regexp.check(), args.get(1).filter(|handler| handler.is_true())) {
-        (Ok(()), _) => Ok(machine.heap.foreign(regexp)),
+        (Ok(()), _) => Ok(cx.heap.foreign(regexp)),
         (Err(complaint), None) => Err(Fault::contract(complaint)),
         (Err(complaint), Some(&handler)) => {
-            let complaint = machine.heap.string(&complaint);
-            let apply = machine.builtins().iter().position(|builtin| builtin.name == "apply");
-            let apply = Value::primitive(apply.expect("every machine has `apply`") as u16);
-            Err(Fault::delegate(apply, [handler, machine.heap.list(&[complaint])]))
+            let complaint = cx.heap.string(&complaint);
+            let apply = cx.builtins.named("apply");
+            Err(Fault::delegate(apply, [handler, cx.heap.list(&[complaint])]))
         }
     }
 }
@@ -86,14 +85,14 @@ impl RecentPatterns {
 
 /// Calls `act` with the regular expression that the value is, or is the source of.
 pub fn with_pattern<T>(
-    machine: &mut Machine,
+    cx: &mut Context,
     pattern: Value,
-    act: impl FnOnce(&mut Machine, &Regexp) -> Result<T, Fault>,
+    act: impl FnOnce(&mut Context, &Regexp) -> Result<T, Fault>,
 ) -> Result<T, Fault> {
     if let Some(regexp) = pattern.as_foreign() {
-        return act(machine, regexp);
+        return act(cx, regexp);
     }
     let (source, bytes) = pattern.expect("a regular expression or a string", as_source)?;
-    let recent = machine.state::<RecentPatterns>().get(Regexp::new(&source, Notation { perl: false, bytes }));
-    act(machine, &recent)
+    let recent = cx.state::<RecentPatterns>().get(Regexp::new(&source, Notation { perl: false, bytes }));
+    act(cx, &recent)
 }

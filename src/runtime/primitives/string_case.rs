@@ -28,15 +28,15 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     "(string-ci>=? string more ...)" => |_, args| all_adjacent(args, folded, PartialOrd::ge),
 
     /// The string in upper case, which may be longer.
-    "(string-upcase string)" => |machine, args| Ok(machine.heap.string(&args[0].expect_text()?.to_uppercase())),
+    "(string-upcase string)" => |cx, args| Ok(cx.heap.string(&args[0].expect_text()?.to_uppercase())),
     /// The string in lower case.
-    "(string-downcase string)" => |machine, args| {
-        Ok(machine.heap.string(&args[0].expect_text()?.to_lowercase()))
+    "(string-downcase string)" => |cx, args| {
+        Ok(cx.heap.string(&args[0].expect_text()?.to_lowercase()))
     },
     /// The string that stands for all the cases of this one.
-    "(string-foldcase string)" => |machine, args| Ok(machine.heap.string(&folded(args[0])?)),
+    "(string-foldcase string)" => |cx, args| Ok(cx.heap.string(&folded(args[0])?)),
     /// The string with each word's first letter in upper case and the others in lower case.
-    "(string-titlecase string)" => |machine, args| Ok(machine.heap.string(&titlecase(args[0].expect_string()?))),
+    "(string-titlecase string)" => |cx, args| Ok(cx.heap.string(&titlecase(args[0].expect_string()?))),
 };
 
 /// Going down, up and down again brings together every case of a letter, such as ẞ, ß and SS.

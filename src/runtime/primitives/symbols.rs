@@ -3,7 +3,7 @@
 use super::equivalence::all_adjacent;
 use crate::base::symbol::Symbol;
 use crate::data::heap::Value;
-use crate::machine::{Fault, Machine, Outcome, Primitive, primitives};
+use crate::machine::{Context, Fault, Outcome, Primitive, primitives};
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// Whether the value is a symbol.
@@ -13,7 +13,7 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// Whether the symbols' names are in increasing order.
     "(symbol<? symbol more ...)" => |_, args| all_adjacent(args, symbol_name, PartialOrd::lt),
     /// A new string of the symbol's name.
-    "(symbol->string symbol)" => |machine, args| Ok(machine.heap.string(symbol_name(args[0])?)),
+    "(symbol->string symbol)" => |cx, args| Ok(cx.heap.string(symbol_name(args[0])?)),
     /// The symbol with this name.
     "(string->symbol string)" => |_, args| Ok(Symbol::new(&args[0].expect_text()?).into()),
     /// A symbol with this name that differs from every other symbol.
@@ -33,7 +33,7 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// Whether the keywords' names are in increasing order.
     "(keyword<? keyword more ...)" => |_, args| all_adjacent(args, keyword_name, PartialOrd::lt),
     /// A new string of the keyword's name, without the `#:`.
-    "(keyword->string keyword)" => |machine, args| Ok(machine.heap.string(keyword_name(args[0])?)),
+    "(keyword->string keyword)" => |cx, args| Ok(cx.heap.string(keyword_name(args[0])?)),
     /// The keyword with this name.
     "(string->keyword string)" => |_, args| Ok(Value::keyword(Symbol::new(&args[0].expect_text()?))),
 };
@@ -49,11 +49,11 @@ fn keyword_name(value: Value) -> Result<&'static str, Fault> {
 #[derive(Default)]
 struct GensymCount(u64);
 
-fn gensym(machine: &mut Machine, args: &[Value]) -> Outcome {
+fn gensym(cx: &mut Context, args: &[Value]) -> Outcome {
     let as_name = |value: Value| value.to_text().or_else(|| Some(value.as_symbol()?.to_string()));
     let prefix =
         args.first().map_or(Ok("g".into()), |prefix| prefix.expect("a symbol or a string", as_name))?;
-    let GensymCount(count) = machine.state();
+    let GensymCount(count) = cx.state();
     *count += 1;
     Ok(Symbol::uninterned(&format!("{prefix}{count}")).into())
 }

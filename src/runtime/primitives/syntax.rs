@@ -3,7 +3,7 @@
 
 use crate::data::heap::{Kind, Value};
 use crate::front::syntax::{Datum, PrefabKey, RenameTransformer, Scope, SetTransformer, Shape, Syntax};
-use crate::machine::{Fault, Machine, Outcome, Primitive, primitives};
+use crate::machine::{Context, Fault, Outcome, Primitive, primitives};
 
 pub const PRIMITIVES: &[Primitive] = primitives![
     /// Whether the value is a syntax object.
@@ -12,103 +12,103 @@ pub const PRIMITIVES: &[Primitive] = primitives![
     "(identifier? value)" => |_, args| Ok(args[0].as_foreign().is_some_and(Syntax::is_identifier).into()),
     /// The plain data inside a syntax object.
     ///   (syntax->datum #'(a b))  ; => (a b)
-    "(syntax->datum syntax)" => |m, args| Ok(coerce(m, args[0]).to_value(&mut m.heap)),
+    "(syntax->datum syntax)" => |cx, args| Ok(coerce(cx, args[0]).to_value(&mut cx.heap)),
     /// The data as syntax that means what it would where `context` was written. It takes its
     /// place in the source from `place`, or else from `context`.
-    "(datum->syntax context datum [place] [properties] [ignored])" => |m, args| {
-        let context = coerce(m, args[0].as_pair().map_or(args[0], |list| list.car()));
+    "(datum->syntax context datum [place] [properties] [ignored])" => |cx, args| {
+        let context = coerce(cx, args[0].as_pair().map_or(args[0], |list| list.car()));
         let span = args.get(2).and_then(|place| place.as_foreign::<Syntax>()).map_or(context.span, |place| place.span);
-        let form = Syntax::from_value(args[1], &context.at(span), &mut m.heap);
-        Ok(m.heap.foreign(form))
+        let form = Syntax::from_value(args[1], &context.at(span), &mut cx.heap);
+        Ok(cx.heap.foreign(form))
     },
     /// The syntax with the source place of another.
-    "(%relocate syntax place)" => |m, args| {
-        let form = coerce(m, args[0]);
-        let span = coerce(m, args[1]).span.or(form.span);
-        Ok(m.heap.foreign(form.at(span)))
+    "(%relocate syntax place)" => |cx, args| {
+        let form = coerce(cx, args[0]);
+        let span = coerce(cx, args[1]).span.or(form.span);
+        Ok(cx.heap.foreign(form.at(span)))
     },
     /// A syntax object that has one scope, which nothing else has.
-    "(%fresh-scope)" => |m, _| Ok(m.heap.foreign(Syntax::nowhere().add_scope(Scope::fresh_introduction()))),
+    "(%fresh-scope)" => |cx, _| Ok(cx.heap.foreign(Syntax::nowhere().add_scope(Scope::fresh_introduction()))),
     /// The syntax with the scope of a `%fresh-scope` added where it was absent, and else removed.
-    "(%flip-scope syntax scope)" => |m, args| {
+    "(%flip-scope syntax scope)" => |cx, args| {
         let scope = args[1].expect("a scope", |value| value.as_foreign::<Syntax>()?.scopes().newest())?;
-        let flipped = coerce(m, args[0]).flip_scope(scope);
-        Ok(m.heap.foreign(flipped))
+        let flipped = coerce(cx, args[0]).flip_scope(scope);
+        Ok(cx.heap.foreign(flipped))
     },
     /// A list of the syntax objects in a list form, or `#f` if it is not one.
     ///   (length (syntax->list #'(a b)))  ; => 2
-    "(syntax->list syntax)" => |m, args| Ok(coerce(m, args[0]).to_list().map(|items| list(m, items, Value::NULL)).into()),
+    "(syntax->list syntax)" => |cx, args| Ok(coerce(cx, args[0]).to_list().map(|items| list(cx, items, Value::NULL)).into()),
     /// The syntax object with its outermost layer taken off.
     ///   (syntax-e #'a)  ; => a
     "(syntax-e syntax)" => syntax_e,
     /// Whether binding one identifier would bind the other. All phases are one.
     "(bound-identifier=? a b [phase])" => |_, args| Ok(identifier(args[0])?.same_binder(identifier(args[1])?).into()),
     /// The line on which the syntax starts, from 1, or `#f`.
-    "(syntax-line syntax)" => |m, args| Ok(position(m, args[0]).map(|(line, _)| line).into()),
+    "(syntax-line syntax)" => |cx, args| Ok(position(cx, args[0]).map(|(line, _)| line).into()),
     /// The column at which the syntax starts, from 0, or `#f`.
-    "(syntax-column syntax)" => |m, args| Ok(position(m, args[0]).map(|(_, column)| column - 1).into()),
+    "(syntax-column syntax)" => |cx, args| Ok(position(cx, args[0]).map(|(_, column)| column - 1).into()),
     /// The place at which the syntax starts, in characters from 1, or `#f`.
-    "(syntax-position syntax)" => |m, args| Ok(extent(m, args[0]).map(|(before, _)| before + 1).into()),
+    "(syntax-position syntax)" => |cx, args| Ok(extent(cx, args[0]).map(|(before, _)| before + 1).into()),
     /// How many characters the syntax takes in its source, or `#f`.
-    "(syntax-span syntax)" => |m, args| Ok(extent(m, args[0]).map(|(_, length)| length).into()),
+    "(syntax-span syntax)" => |cx, args| Ok(extent(cx, args[0]).map(|(_, length)| length).into()),
     /// The name of the file in which the syntax was written, or `#f`.
-    "(syntax-source syntax)" => |m, args| {
-        let span = coerce(m, args[0]).span;
-        Ok(m.sources().file_of(span).cloned().map(|file| m.heap.string(&file.name)).into())
+    "(syntax-source syntax)" => |cx, args| {
+        let span = coerce(cx, args[0]).span;
+        Ok(cx.sources().file_of(span).cloned().map(|file| cx.heap.string(&file.name)).into())
     },
     /// A transformer that is also given `(set! name value)`.
-    "(make-set!-transformer procedure)" => |m, args| {
-        let procedure = m.heap.root(m.expect_procedure(args[0])?);
-        Ok(m.heap.foreign(SetTransformer(procedure)))
+    "(make-set!-transformer procedure)" => |cx, args| {
+        let procedure = cx.heap.root(cx.expect_procedure(args[0])?);
+        Ok(cx.heap.foreign(SetTransformer(procedure)))
     },
     /// A transformer that makes its name another name for the identifier.
-    "(make-rename-transformer identifier)" => |m, args| Ok(m.heap.foreign(RenameTransformer(identifier(args[0])?.clone()))),
+    "(make-rename-transformer identifier)" => |cx, args| Ok(cx.heap.foreign(RenameTransformer(identifier(args[0])?.clone()))),
 ];
 
-fn coerce(m: &mut Machine, value: Value) -> Syntax {
-    Syntax::from_value(value, &Syntax::nowhere(), &mut m.heap)
+fn coerce(cx: &mut Context, value: Value) -> Syntax {
+    Syntax::from_value(value, &Syntax::nowhere(), &mut cx.heap)
 }
 
 fn identifier(value: Value) -> Result<&'static Syntax, Fault> {
     value.expect("an identifier", |value| value.as_foreign().filter(|it: &&Syntax| it.is_identifier()))
 }
 
-fn list(m: &mut Machine, items: Vec<Syntax>, tail: Value) -> Value {
-    let items: Vec<Value> = items.into_iter().map(|item| m.heap.foreign(item)).collect();
-    m.heap.list_onto(&items, tail)
+fn list(cx: &mut Context, items: Vec<Syntax>, tail: Value) -> Value {
+    let items: Vec<Value> = items.into_iter().map(|item| cx.heap.foreign(item)).collect();
+    cx.heap.list_onto(&items, tail)
 }
 
-fn position(m: &mut Machine, value: Value) -> Option<(usize, usize)> {
-    let span = coerce(m, value).span;
-    Some(m.sources().file_of(span)?.line_and_column(span))
+fn position(cx: &mut Context, value: Value) -> Option<(usize, usize)> {
+    let span = coerce(cx, value).span;
+    Some(cx.sources().file_of(span)?.line_and_column(span))
 }
 
 /// The characters that come before the syntax in its file, and those that it has.
-fn extent(m: &mut Machine, value: Value) -> Option<(usize, usize)> {
-    let span = coerce(m, value).span;
-    let file = m.sources().file_of(span)?;
+fn extent(cx: &mut Context, value: Value) -> Option<(usize, usize)> {
+    let span = coerce(cx, value).span;
+    let file = cx.sources().file_of(span)?;
     let range = file.range(span);
     Some((file.text.get(..range.start)?.chars().count(), file.text.get(range)?.chars().count()))
 }
 
-fn syntax_e(m: &mut Machine, args: &[Value]) -> Outcome {
-    let form = coerce(m, args[0]);
+fn syntax_e(cx: &mut Context, args: &[Value]) -> Outcome {
+    let form = coerce(cx, args[0]);
     Ok(match (form.datum(), form.parts()) {
         (Datum::Pair(_), _) => {
             let (items, tail) = form.unfold();
-            let tail = if tail.is_null() { Value::NULL } else { m.heap.foreign(tail) };
-            list(m, items, tail)
+            let tail = if tail.is_null() { Value::NULL } else { cx.heap.foreign(tail) };
+            list(cx, items, tail)
         }
         (_, Some((shape @ (Shape::Vector | Shape::Box), parts))) => {
-            let parts: Vec<Value> = parts.into_iter().map(|part| m.heap.foreign(part)).collect();
-            m.heap.object(if shape == Shape::Box { Kind::Box } else { Kind::Vector }, &parts)
+            let parts: Vec<Value> = parts.into_iter().map(|part| cx.heap.foreign(part)).collect();
+            cx.heap.object(if shape == Shape::Box { Kind::Box } else { Kind::Vector }, &parts)
         }
         (_, Some((Shape::Prefab, parts)))
             if let Some(key) = parts.first().and_then(|key| PrefabKey::parse(key, parts.len() - 1)) =>
         {
-            let fields: Vec<Value> = parts.into_iter().skip(1).map(|part| m.heap.foreign(part)).collect();
-            key.record_type(&mut m.heap).make(&mut m.heap, &fields)
+            let fields: Vec<Value> = parts.into_iter().skip(1).map(|part| cx.heap.foreign(part)).collect();
+            key.record_type(&mut cx.heap).make(&mut cx.heap, &fields)
         }
-        _ => form.to_value(&mut m.heap),
+        _ => form.to_value(&mut cx.heap),
     })
 }

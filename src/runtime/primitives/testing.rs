@@ -13,19 +13,19 @@ pub struct Tally {
 
 pub const PRIMITIVES: &[Primitive] = primitives![
     /// Counts one test.
-    "(%count-test passed?)" => |m, args| {
-        let tally = m.state::<Tally>();
+    "(%count-test passed?)" => |cx, args| {
+        let tally = cx.state::<Tally>();
         *(if args[0].is_true() { &mut tally.passed } else { &mut tally.failed }) += 1;
         Ok(Value::VOID)
     },
     /// Writes a report to the current error port, about the innermost of the user's frames.
-    "(%report-failure message marks notes)" => |m, args| {
-        let place = m.frames(args[1], 1).first().map(|frame| frame.span).unwrap_or_default();
-        let place = diagnostic::Rereader::new(m.sources()).use_site(place);
+    "(%report-failure message marks notes)" => |cx, args| {
+        let place = cx.frames(args[1], 1).first().map(|frame| frame.span).unwrap_or_default();
+        let place = diagnostic::Rereader::new(cx.sources()).use_site(place);
         let mut error = diagnostic::with_advice(&args[0].expect_text()?, place);
         error.notes.splice(0..0, args[2].elements().take(args[2].expect_list()?).filter_map(Value::to_text));
-        let (report, port) = (diagnostic::draw(m.sources(), &error), port::current(m, port::Standard::Error));
-        port::write(m, Some(&port), &report)?;
+        let (report, port) = (diagnostic::draw(cx.sources(), &error), port::current(cx, port::Standard::Error));
+        port::write(cx, Some(&port), &report)?;
         Ok(Value::VOID)
     },
 ];

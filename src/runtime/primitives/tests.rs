@@ -56,7 +56,8 @@ fn each_primitive_returns_or_raises() {
             for path in arguments.iter_mut().filter(|it| reaches_outside(name) && it.as_string().is_some()) {
                 *path = machine.heap.string(&folder.join(random.u8(..3).to_string()).to_string_lossy());
             }
-            let shown: Vec<String> = arguments.iter().map(|&it| printer::brief(machine, it)).collect();
+            let shown: Vec<String> =
+                arguments.iter().map(|&it| printer::brief(&mut machine.context, it)).collect();
             arguments.insert(0, Value::primitive(index));
             match catch_unwind(AssertUnwindSafe(|| interpreter.call(attempt.get(), &arguments))) {
                 Ok(_) => {}

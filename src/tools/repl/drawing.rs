@@ -63,7 +63,11 @@ fn row(machine: &mut Machine, variables: &[Global], part: Part) -> Option<Row> {
             let kind = if let Part::Fluid { .. } = part { "fluid" } else { "mark" };
             (
                 kind,
-                format!("{} = {}", name_of(machine, variables, key), printer::brief(machine, value)),
+                format!(
+                    "{} = {}",
+                    name_of(machine, variables, key),
+                    printer::brief(&mut machine.context, value)
+                ),
                 String::new(),
             )
         }
@@ -78,7 +82,7 @@ fn name_of(machine: &mut Machine, variables: &[Global], value: Value) -> String 
         .or(value.object_of(Kind::Parameter).map(|it| it.get(2)));
     let holder = variables.iter().find(|global| global.place.get().is_some_and(|place| place.get() == value));
     let name = own.and_then(Value::as_symbol).or(holder.filter(|_| own.is_some()).map(|global| global.name));
-    name.map_or_else(|| printer::brief(machine, value), |name| name.to_string())
+    name.map_or_else(|| printer::brief(&mut machine.context, value), |name| name.to_string())
 }
 
 /// What is left to do of the code's body, with a hole for the call that the frame waits for.
@@ -120,7 +124,7 @@ fn frame_row(text: &mut Rereader, frame: Frame, code: Span) -> Option<Row> {
 /// The start of the form that made a procedure, and its line.
 fn source_of(machine: &mut Machine, procedure: Value) -> (String, String) {
     let (span, printed) =
-        (machine.origin_of(procedure).unwrap_or_default(), printer::brief(machine, procedure));
+        (machine.origin_of(procedure).unwrap_or_default(), printer::brief(&mut machine.context, procedure));
     let mut text = Rereader::new(machine.sources());
     let Some(place) = text.place(span) else { return (printed, "built in".into()) };
     let form = &place.path[0];

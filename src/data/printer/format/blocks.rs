@@ -2,8 +2,8 @@
 
 use super::directive::{Clause, Directive};
 use super::{Arguments, Filler, Flow};
+use crate::data::fault::Fault;
 use crate::data::heap::Value;
-use crate::machine::Fault;
 
 fn elements(list: Option<Value>) -> Result<Vec<Value>, Fault> {
     list.map_or(Ok(Vec::new()), |list| Ok(list.elements().take(list.expect_list()?).collect()))

@@ -1,6 +1,6 @@
 //! The syntax of one directive: a tilde, parameters, modifiers and a letter, as in `~8,'0:d`.
 
-use crate::machine::Fault;
+use crate::data::fault::Fault;
 
 /// No directive takes more parameters than `~e`.
 pub const MAX_PARAMETERS: usize = 7;

@@ -7,9 +7,10 @@ mod numerals;
 mod words;
 
 use super::{PAGE_WIDTH, Style, pretty, print_onto};
+use crate::data::fault::Fault;
 use crate::data::heap::Value;
 use crate::data::number::{self, Number};
-use crate::machine::{Fault, Machine};
+use crate::data::printer::Setting;
 use directive::{Directive, Parameter, take_clauses};
 
 /// The most characters that `~e`, `~.a` and their kin give.
@@ -17,29 +18,29 @@ const ERROR_WIDTH: usize = 256;
 const MAX_NESTING: usize = 32;
 
 /// The template filled, which must use every argument.
-pub fn format(machine: &mut Machine, template: &[char], args: &[Value]) -> Result<String, Fault> {
-    fill(machine, template, args, None)
+pub fn format(setting: &mut dyn Setting, template: &[char], args: &[Value]) -> Result<String, Fault> {
+    fill(setting, template, args, None)
 }
 
 /// The template filled as Guile does it, for text that will start at `column`. Arguments may be
 /// left over, and `~e` is always for an exponent.
 pub fn format_at(
-    machine: &mut Machine,
+    setting: &mut dyn Setting,
     template: &[char],
     args: &[Value],
     column: usize,
 ) -> Result<String, Fault> {
-    fill(machine, template, args, Some(column))
+    fill(setting, template, args, Some(column))
 }
 
 fn fill(
-    machine: &mut Machine,
+    setting: &mut dyn Setting,
     template: &[char],
     args: &[Value],
     column: Option<usize>,
 ) -> Result<String, Fault> {
-    let is_racket = machine.dialect.is_racket() && column.is_none();
-    let mut filler = Filler { machine, text: String::new(), is_racket, first_column: column, depth: 0 };
+    let is_racket = setting.dialect().is_racket() && column.is_none();
+    let mut filler = Filler { setting, text: String::new(), is_racket, first_column: column, depth: 0 };
     let mut arguments = Arguments::new(args);
     filler.follow(template, &mut arguments)?;
     let (wanted, given) = (arguments.furthest.max(arguments.next), args.len());
@@ -86,7 +87,7 @@ enum Flow {
 }
 
 struct Filler<'a> {
-    machine: &'a mut Machine,
+    setting: &'a mut dyn Setting,
     text: String,
     is_racket: bool,
     /// Known only when `format` was given a destination, as in Guile.
@@ -99,8 +100,8 @@ impl Filler<'_> {
         if self.depth > MAX_NESTING {
             return Err(Fault::contract("the directives are nested too deeply"));
         } else if self.depth > 0 {
-            self.machine.burn(1 + template.len())?;
-            self.machine.check_room(self.text.len() * size_of::<char>())?;
+            self.setting.burn(1 + template.len())?;
+            self.setting.check_room(self.text.len() * size_of::<char>())?;
         }
         self.depth += 1;
         let mut flow = Flow::Continue;
@@ -134,8 +135,8 @@ impl Filler<'_> {
                 given => given,
             };
             if let Parameter::Integer(n) = *parameter {
-                self.machine.reserve(n.unsigned_abs() as usize, size_of::<char>())?;
-                self.machine.check_room(self.text.len() * size_of::<char>())?;
+                self.setting.reserve(n.unsigned_abs() as usize, size_of::<char>())?;
+                self.setting.check_room(self.text.len() * size_of::<char>())?;
             }
         }
         Ok(())
@@ -194,7 +195,7 @@ impl Filler<'_> {
             'd' if number::is_number(argument) => numerals::integer(argument, 10, it, 0)?,
             'r' => in_radix_or_words(it, argument)?,
             'c' if !it.at => argument.expect_char()?.into(),
-            'y' => pretty(self.machine, argument, Style::Write, PAGE_WIDTH) + "\n",
+            'y' => pretty(self.setting, argument, Style::Write, PAGE_WIDTH) + "\n",
             letter => {
                 self.show_any(it, letter, argument);
                 return Ok(());
@@ -213,7 +214,7 @@ impl Filler<'_> {
             _ => Style::Print,
         };
         let (start, text) = (self.text.len(), &mut self.text);
-        print_onto(self.machine, argument, style, text);
+        print_onto(self.setting, argument, style, text);
         if (it.is_cut || letter == 'e') && text[start..].chars().nth(ERROR_WIDTH).is_some() {
             let kept: usize = text[start..].chars().take(ERROR_WIDTH - 3).map(char::len_utf8).sum();
             text.replace_range(start + kept.., "...");

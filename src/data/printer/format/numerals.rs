@@ -1,9 +1,9 @@
 //! Numbers in fields: integers with commas, and reals with a fixed point or an exponent.
 
 use super::directive::Directive;
+use crate::data::fault::Fault;
 use crate::data::heap::Value;
 use crate::data::number::{self, Number};
-use crate::machine::Fault;
 
 /// The parameters from `first` on are the width, the padding, the comma and the size of a group.
 pub fn integer(argument: Value, radix: u32, directive: &Directive, first: usize) -> Result<String, Fault> {

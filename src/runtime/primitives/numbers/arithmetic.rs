@@ -2,44 +2,44 @@
 
 use super::{division_by_zero, number, pay_for_product, pay_for_ratios, pay_for_reduction, reserve_digits};
 use crate::data::heap::{Foreign, Value};
-use crate::machine::{Fault, Machine, Outcome, Primitive, primitives};
+use crate::machine::{Context, Fault, Outcome, Primitive, primitives};
 use std::cmp::Ordering;
 
 const ONE: Value = Value::fixnum(1);
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The sum of the numbers.
-    "(+ number ...)" => |m, args| fold(m, args, Value::ZERO, add),
+    "(+ number ...)" => |cx, args| fold(cx, args, Value::ZERO, add),
     /// The product of the numbers.
-    "(* number ...)" => |m, args| fold(m, args, ONE, multiply),
+    "(* number ...)" => |cx, args| fold(cx, args, ONE, multiply),
     /// The first number less the others, or the negation of one number.
-    "(- number number ...)" => |m, args| match *args {
-        [only] => negate(m, only),
-        _ => fold(m, args, Value::ZERO, subtract),
+    "(- number number ...)" => |cx, args| match *args {
+        [only] => negate(cx, only),
+        _ => fold(cx, args, Value::ZERO, subtract),
     },
     /// The first number divided by the others, or the reciprocal of one number.
-    "(/ number number ...)" => |m, args| match *args {
-        [only] => divide(m, ONE, only),
-        _ => fold(m, args, ONE, divide),
+    "(/ number number ...)" => |cx, args| match *args {
+        [only] => divide(cx, ONE, only),
+        _ => fold(cx, args, ONE, divide),
     },
     /// The number plus one.
-    "(add1 number)" => |m, args| add(m, args[0], ONE),
+    "(add1 number)" => |cx, args| add(cx, args[0], ONE),
     /// The number less one.
-    "(sub1 number)" => |m, args| subtract(m, args[0], ONE),
+    "(sub1 number)" => |cx, args| subtract(cx, args[0], ONE),
     /// The number plus one.
-    "(1+ number)" => |m, args| add(m, args[0], ONE),
+    "(1+ number)" => |cx, args| add(cx, args[0], ONE),
     /// The number less one.
-    "(1- number)" => |m, args| subtract(m, args[0], ONE),
+    "(1- number)" => |cx, args| subtract(cx, args[0], ONE),
     /// The number times itself.
-    "(square number)" => |m, args| multiply(m, args[0], args[0]),
+    "(square number)" => |cx, args| multiply(cx, args[0], args[0]),
     /// The number times itself.
-    "(sqr number)" => |m, args| multiply(m, args[0], args[0]),
+    "(sqr number)" => |cx, args| multiply(cx, args[0], args[0]),
     /// The number without its sign.
-    "(abs real)" => |m, args| match (args[0].as_fixnum(), args[0].as_float()) {
+    "(abs real)" => |cx, args| match (args[0].as_fixnum(), args[0].as_float()) {
         (Some(0..), _) => Ok(args[0]),
-        (Some(_), _) => negate(m, args[0]),
-        (_, Some(x)) => Ok(m.heap.float(x.abs())),
-        _ => number(m, args[0].expect_real()?.magnitude()),
+        (Some(_), _) => negate(cx, args[0]),
+        (_, Some(x)) => Ok(cx.heap.float(x.abs())),
+        _ => number(cx, args[0].expect_real()?.magnitude()),
     },
     /// Whether the numbers are all equal, exact or not.
     "(= number number ...)" => |_, args| all_equal(args),
@@ -52,24 +52,22 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// Whether no number is less than the next.
     "(>= real real ...)" => |_, args| ordered(args, Ordering::is_ge),
     /// The greatest of the numbers, inexact if any of them is.
-    "(max real real ...)" => |m, args| extreme(m, args, Ordering::Greater),
+    "(max real real ...)" => |cx, args| extreme(cx, args, Ordering::Greater),
     /// The least of the numbers, inexact if any of them is.
-    "(min real real ...)" => |m, args| extreme(m, args, Ordering::Less),
+    "(min real real ...)" => |cx, args| extreme(cx, args, Ordering::Less),
 };
 
 #[inline]
 fn fold(
-    machine: &mut Machine,
+    cx: &mut Context,
     args: &[Value],
     identity: Value,
-    operation: impl Fn(&mut Machine, Value, Value) -> Outcome,
+    operation: impl Fn(&mut Context, Value, Value) -> Outcome,
 ) -> Outcome {
     match *args {
         [] => Ok(identity),
         [only] => only.expect_number().map(|_| only),
-        [first, ref rest @ ..] => {
-            rest.iter().try_fold(first, |so_far, &next| operation(machine, so_far, next))
-        }
+        [first, ref rest @ ..] => rest.iter().try_fold(first, |so_far, &next| operation(cx, so_far, next)),
     }
 }
 
@@ -81,79 +79,78 @@ fn floats(a: Value, b: Value) -> Option<(f64, f64)> {
 
 /// Both numbers as floats, if one is a float and the other an exact zero. That annuls a product in
 /// Racket, but in Guile it is one more float.
-fn with_plain_zero(machine: &Machine, a: Value, b: Value) -> Option<(f64, f64)> {
+fn with_plain_zero(cx: &Context, a: Value, b: Value) -> Option<(f64, f64)> {
     let pair = if a == Value::ZERO {
         (0.0, b.as_float()?)
     } else {
         (a.as_float().filter(|_| b == Value::ZERO)?, 0.0)
     };
-    (!machine.dialect.is_racket()).then_some(pair)
+    (!cx.dialect.is_racket()).then_some(pair)
 }
 
-fn add(machine: &mut Machine, a: Value, b: Value) -> Outcome {
+fn add(cx: &mut Context, a: Value, b: Value) -> Outcome {
     if let Some(sum) = a.fixnum_add(b) {
         Ok(sum)
     } else if let Some((x, y)) = floats(a, b) {
-        Ok(machine.heap.float(x + y))
+        Ok(cx.heap.float(x + y))
     } else {
-        pay_for_ratios(machine, [a, b])?;
-        number(machine, &*a.expect_number()? + &*b.expect_number()?)
+        pay_for_ratios(cx, [a, b])?;
+        number(cx, &*a.expect_number()? + &*b.expect_number()?)
     }
 }
 
-fn subtract(machine: &mut Machine, a: Value, b: Value) -> Outcome {
+fn subtract(cx: &mut Context, a: Value, b: Value) -> Outcome {
     if let Some(difference) = a.fixnum_sub(b) {
         Ok(difference)
     } else if let Some((x, y)) = floats(a, b) {
-        Ok(machine.heap.float(x - y))
+        Ok(cx.heap.float(x - y))
     } else {
-        pay_for_ratios(machine, [a, b])?;
-        number(machine, &*a.expect_number()? - &*b.expect_number()?)
+        pay_for_ratios(cx, [a, b])?;
+        number(cx, &*a.expect_number()? - &*b.expect_number()?)
     }
 }
 
-fn negate(machine: &mut Machine, a: Value) -> Outcome {
+fn negate(cx: &mut Context, a: Value) -> Outcome {
     match a.as_float() {
-        Some(x) => Ok(machine.heap.float(-x)),
-        None => subtract(machine, Value::ZERO, a),
+        Some(x) => Ok(cx.heap.float(-x)),
+        None => subtract(cx, Value::ZERO, a),
     }
 }
 
-fn multiply(machine: &mut Machine, a: Value, b: Value) -> Outcome {
+fn multiply(cx: &mut Context, a: Value, b: Value) -> Outcome {
     if let Some(product) = a.fixnum_mul(b) {
         Ok(product)
-    } else if let Some((x, y)) = floats(a, b).or_else(|| with_plain_zero(machine, a, b)) {
-        Ok(machine.heap.float(x * y))
+    } else if let Some((x, y)) = floats(a, b).or_else(|| with_plain_zero(cx, a, b)) {
+        Ok(cx.heap.float(x * y))
     } else {
-        pay_for_ratios(machine, [a, b])?;
+        pay_for_ratios(cx, [a, b])?;
         let (a, b) = (a.expect_number()?, b.expect_number()?);
-        pay_for_product(machine, a.bytes(), b.bytes())?;
-        number(machine, &*a * &*b)
+        pay_for_product(cx, a.bytes(), b.bytes())?;
+        number(cx, &*a * &*b)
     }
 }
 
-fn divide(machine: &mut Machine, a: Value, b: Value) -> Outcome {
-    if let Some((x, y)) = floats(a, b).or_else(|| with_plain_zero(machine, a, b).filter(|_| b != Value::ZERO))
-    {
-        return Ok(machine.heap.float(x / y));
+fn divide(cx: &mut Context, a: Value, b: Value) -> Outcome {
+    if let Some((x, y)) = floats(a, b).or_else(|| with_plain_zero(cx, a, b).filter(|_| b != Value::ZERO)) {
+        return Ok(cx.heap.float(x / y));
     }
-    if let (Some(m), Some(n)) = (a.as_fixnum(), b.as_fixnum())
+    if let (Some(cx), Some(n)) = (a.as_fixnum(), b.as_fixnum())
         && n > 0
-        && m % n == 0
+        && cx % n == 0
     {
-        return Ok(Value::fixnum(m / n));
+        return Ok(Value::fixnum(cx / n));
     }
-    pay_for_reduction(machine, &[a, b])?;
+    pay_for_reduction(cx, &[a, b])?;
     let (a, b) = (a.expect_number()?, b.expect_number()?);
-    reserve_digits(machine, a.bytes() + b.bytes())?;
-    number(machine, a.divide(&b).ok_or_else(division_by_zero)?)
+    reserve_digits(cx, a.bytes() + b.bytes())?;
+    number(cx, a.divide(&b).ok_or_else(division_by_zero)?)
 }
 
 /// The order of two real numbers, which a NaN lacks.
 #[inline]
 pub(super) fn compare(a: Value, b: Value) -> Result<Option<Ordering>, Fault> {
-    if let (Some(m), Some(n)) = (a.as_fixnum(), b.as_fixnum()) {
-        Ok(Some(m.cmp(&n)))
+    if let (Some(cx), Some(n)) = (a.as_fixnum(), b.as_fixnum()) {
+        Ok(Some(cx.cmp(&n)))
     } else if let Some((x, y)) = floats(a, b) {
         Ok(x.partial_cmp(&y))
     } else if let (Some(x), Value::ZERO) = (a.as_float(), b) {
@@ -185,11 +182,11 @@ fn all_equal(args: &[Value]) -> Outcome {
     })
 }
 
-fn extreme(machine: &mut Machine, args: &[Value], wanted: Ordering) -> Outcome {
+fn extreme(cx: &mut Context, args: &[Value], wanted: Ordering) -> Outcome {
     if let [a, b] = *args
-        && let Some((m, n)) = a.as_fixnum().zip(b.as_fixnum())
+        && let Some((cx, n)) = a.as_fixnum().zip(b.as_fixnum())
     {
-        return Ok(if m.cmp(&n) == wanted { a } else { b });
+        return Ok(if cx.cmp(&n) == wanted { a } else { b });
     }
     let mut best = args[0];
     for &next in args {
@@ -202,7 +199,7 @@ fn extreme(machine: &mut Machine, args: &[Value], wanted: Ordering) -> Outcome {
         }
     }
     if best.as_float().is_none() && args.iter().any(|arg| arg.as_float().is_some()) {
-        return number(machine, best.expect_real()?.to_inexact());
+        return number(cx, best.expect_real()?.to_inexact());
     }
     Ok(best)
 }

@@ -2,19 +2,19 @@
 
 use super::{integer, pay_for_product};
 use crate::data::heap::Value;
-use crate::machine::{Machine, Outcome, Primitive, primitives};
+use crate::machine::{Context, Outcome, Primitive, primitives};
 use dashu_base::{BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The bits that are set in all the integers.
-    "(bitwise-and integer ...)" => |m, args| fold(m, args, -1, |a, b| a & b, |a, b| a & b),
+    "(bitwise-and integer ...)" => |cx, args| fold(cx, args, -1, |a, b| a & b, |a, b| a & b),
     /// The bits that are set in any of the integers.
-    "(bitwise-ior integer ...)" => |m, args| fold(m, args, 0, |a, b| a | b, |a, b| a | b),
+    "(bitwise-ior integer ...)" => |cx, args| fold(cx, args, 0, |a, b| a | b, |a, b| a | b),
     /// The bits that are set in an odd number of the integers.
-    "(bitwise-xor integer ...)" => |m, args| fold(m, args, 0, |a, b| a ^ b, |a, b| a ^ b),
+    "(bitwise-xor integer ...)" => |cx, args| fold(cx, args, 0, |a, b| a ^ b, |a, b| a ^ b),
     /// The integer with every bit flipped.
-    "(bitwise-not integer)" => |m, args| integer(m, !&*args[0].expect_exact_integer()?),
+    "(bitwise-not integer)" => |cx, args| integer(cx, !&*args[0].expect_exact_integer()?),
     /// Whether the bit at `index` is set, counting from the lowest.
     "(bitwise-bit-set? integer index)" => |_, args| {
         let (bits, index) = (args[0].expect_exact_integer()?, args[1].expect_natural()?);
@@ -30,7 +30,7 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
 
 #[inline]
 fn fold(
-    machine: &mut Machine,
+    cx: &mut Context,
     args: &[Value],
     identity: i64,
     small: impl Fn(i64, i64) -> i64,
@@ -43,7 +43,7 @@ fn fold(
     for arg in args {
         bits = big(bits, &*arg.expect_exact_integer()?);
     }
-    integer(machine, bits)
+    integer(cx, bits)
 }
 
 /// The bits that differ from the sign.
@@ -51,7 +51,7 @@ fn significant(bits: &IBig) -> UBig {
     if *bits < IBig::ZERO { (!bits).unsigned_abs() } else { bits.unsigned_abs() }
 }
 
-fn shift(machine: &mut Machine, args: &[Value]) -> Outcome {
+fn shift(cx: &mut Context, args: &[Value]) -> Outcome {
     match (args[0].as_fixnum(), args[1].as_fixnum()) {
         (Some(0), Some(_)) => return Ok(Value::ZERO),
         (Some(bits), Some(count @ ..=0)) => return Ok(Value::fixnum(bits >> (-count).min(63))),
@@ -64,11 +64,11 @@ fn shift(machine: &mut Machine, args: &[Value]) -> Outcome {
     }
     let (bits, count) = (args[0].expect_exact_integer()?, args[1].expect_exact_integer()?);
     if *count < IBig::ZERO || bits.is_zero() {
-        return integer(machine, shift_right(&bits, &-&*count));
+        return integer(cx, shift_right(&bits, &-&*count));
     }
     let count = usize::try_from(&*count).unwrap_or(usize::MAX);
-    pay_for_product(machine, count / 16 + bits.bit_len() / 8, count / 16)?;
-    integer(machine, &*bits << count)
+    pay_for_product(cx, count / 16 + bits.bit_len() / 8, count / 16)?;
+    integer(cx, &*bits << count)
 }
 
 fn shift_right(bits: &IBig, count: &IBig) -> IBig {

@@ -3,7 +3,7 @@
 use super::{division_by_zero, integer, number, pay_for_reduction, two_numbers};
 use crate::data::heap::Value;
 use crate::data::number::Number;
-use crate::machine::{Fault, Machine, Outcome, Primitive, primitives};
+use crate::machine::{Context, Fault, Outcome, Primitive, primitives};
 use dashu_base::{Gcd, UnsignedAbs};
 use dashu_int::IBig;
 use dashu_int::fast_div::ConstDivisor;
@@ -25,20 +25,20 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The same as `modulo`.
     "(floor-remainder dividend divisor)" => divide::<FLOOR, REMAINDER>,
     /// Two values: the quotient rounded down, and the remainder.
-    "(floor/ dividend divisor)" => |m, args| two_numbers(m, divide_whole(args, FLOOR)?),
+    "(floor/ dividend divisor)" => |cx, args| two_numbers(cx, divide_whole(args, FLOOR)?),
     /// Two values: the quotient rounded towards zero, and the remainder.
-    "(truncate/ dividend divisor)" => |m, args| two_numbers(m, divide_whole(args, TRUNCATE)?),
+    "(truncate/ dividend divisor)" => |cx, args| two_numbers(cx, divide_whole(args, TRUNCATE)?),
     /// The same as `truncate/`.
-    "(quotient/remainder dividend divisor)" => |m, args| two_numbers(m, divide_whole(args, TRUNCATE)?),
+    "(quotient/remainder dividend divisor)" => |cx, args| two_numbers(cx, divide_whole(args, TRUNCATE)?),
     /// The greatest number that divides all the arguments.
-    "(gcd rational ...)" => |m, args| match *args {
+    "(gcd rational ...)" => |cx, args| match *args {
         [a, b] if let (Some(a), Some(b)) = (a.as_fixnum(), b.as_fixnum()) && a != 0 => {
-            integer(m, a.unsigned_abs().gcd(b.unsigned_abs()))
+            integer(cx, a.unsigned_abs().gcd(b.unsigned_abs()))
         }
-        _ => fold_exactly(m, args, common_divisor, RBig::ZERO),
+        _ => fold_exactly(cx, args, common_divisor, RBig::ZERO),
     },
     /// The least number that all the arguments divide.
-    "(lcm rational ...)" => |m, args| fold_exactly(m, args, common_multiple, RBig::ONE),
+    "(lcm rational ...)" => |cx, args| fold_exactly(cx, args, common_multiple, RBig::ONE),
     /// `(modulo (expt base exponent) modulus)`, without computing the whole power.
     "(modular-expt base exponent modulus)" => modular_power,
 };
@@ -48,13 +48,13 @@ const TRUNCATE: bool = false;
 const QUOTIENT: usize = 0;
 const REMAINDER: usize = 1;
 
-fn divide<const ROUND_DOWN: bool, const PART: usize>(machine: &mut Machine, args: &[Value]) -> Outcome {
-    if let (Some(m), Some(n @ 1..)) = (args[0].as_fixnum(), args[1].as_fixnum()) {
-        let parts = if ROUND_DOWN { [m.div_euclid(n), m.rem_euclid(n)] } else { [m / n, m % n] };
+fn divide<const ROUND_DOWN: bool, const PART: usize>(cx: &mut Context, args: &[Value]) -> Outcome {
+    if let (Some(cx), Some(n @ 1..)) = (args[0].as_fixnum(), args[1].as_fixnum()) {
+        let parts = if ROUND_DOWN { [cx.div_euclid(n), cx.rem_euclid(n)] } else { [cx / n, cx % n] };
         return Ok(Value::fixnum(parts[PART]));
     }
     let [quotient, remainder] = divide_whole(args, ROUND_DOWN)?;
-    number(machine, if PART == QUOTIENT { quotient } else { remainder })
+    number(cx, if PART == QUOTIENT { quotient } else { remainder })
 }
 
 fn divide_whole(args: &[Value], round_down: bool) -> Result<[Number; 2], Fault> {
@@ -64,18 +64,18 @@ fn divide_whole(args: &[Value], round_down: bool) -> Result<[Number; 2], Fault> 
 
 /// Combines the exact magnitudes of the arguments. The result is inexact if any of them is.
 fn fold_exactly(
-    machine: &mut Machine,
+    cx: &mut Context,
     args: &[Value],
     combine: fn(RBig, RBig) -> RBig,
     identity: RBig,
 ) -> Outcome {
-    pay_for_reduction(machine, args)?;
+    pay_for_reduction(cx, args)?;
     let mut magnitudes = Vec::with_capacity(args.len());
     for arg in args {
         magnitudes.extend(arg.expect_rational()?.magnitude().to_ratio().map(|q| q.into_owned()));
     }
     let result = magnitudes.into_iter().reduce(combine).unwrap_or(identity);
-    number(machine, Number::from(result).exact_if(args.iter().all(|arg| arg.as_float().is_none())))
+    number(cx, Number::from(result).exact_if(args.iter().all(|arg| arg.as_float().is_none())))
 }
 
 fn common_divisor(p: RBig, q: RBig) -> RBig {
@@ -90,7 +90,7 @@ fn common_multiple(p: RBig, q: RBig) -> RBig {
     if p.is_zero() { p } else { &p * &q / common_divisor(p, q) }
 }
 
-fn modular_power(machine: &mut Machine, args: &[Value]) -> Outcome {
+fn modular_power(cx: &mut Context, args: &[Value]) -> Outcome {
     let (base, exponent) = (args[0].expect_exact_integer()?, args[1].expect_exact_integer()?);
     let modulus = args[2].expect_natural()?.into_owned().unsigned_abs();
     if modulus.is_zero() {
@@ -102,5 +102,5 @@ fn modular_power(machine: &mut Machine, args: &[Value]) -> Outcome {
     let base = ring.reduce(base.into_owned());
     let base = if *exponent < IBig::ZERO { base.inv() } else { Some(base) };
     let base = base.ok_or_else(|| Fault::contract("the base has no inverse for this modulus"))?;
-    integer(machine, base.pow(&exponent.into_owned().unsigned_abs()).residue())
+    integer(cx, base.pow(&exponent.into_owned().unsigned_abs()).residue())
 }

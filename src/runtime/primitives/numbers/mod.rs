@@ -12,7 +12,7 @@ pub mod transcendental;
 
 use crate::data::heap::{Foreign, Value};
 use crate::data::number::Number;
-use crate::machine::{ErrorKind, Fault, Machine, Outcome};
+use crate::machine::{Context, ErrorKind, Fault, Outcome};
 use dashu_int::IBig;
 use std::borrow::Cow;
 
@@ -53,51 +53,47 @@ impl Value {
     }
 }
 
-fn number(machine: &mut Machine, result: Number) -> Outcome {
-    Ok(result.into_value(&mut machine.heap))
+fn number(cx: &mut Context, result: Number) -> Outcome {
+    Ok(result.into_value(&mut cx.heap))
 }
 
-fn integer(machine: &mut Machine, result: impl Into<IBig>) -> Outcome {
-    number(machine, Number::Integer(result.into()))
+fn integer(cx: &mut Context, result: impl Into<IBig>) -> Outcome {
+    number(cx, Number::Integer(result.into()))
 }
 
-fn two_numbers(machine: &mut Machine, results: [Number; 2]) -> Outcome {
-    let results = results.map(|result| result.into_value(&mut machine.heap));
-    Ok(machine.heap.values(&results))
+fn two_numbers(cx: &mut Context, results: [Number; 2]) -> Outcome {
+    let results = results.map(|result| result.into_value(&mut cx.heap));
+    Ok(cx.heap.values(&results))
 }
 
 /// Checks that a result of `bytes` fits, along with the scratch space that computing it takes.
-fn reserve_digits(machine: &mut Machine, bytes: usize) -> Result<(), Fault> {
+fn reserve_digits(cx: &mut Context, bytes: usize) -> Result<(), Fault> {
     const WORKING_COPIES: usize = 16;
     // Past this, one multiplication takes many seconds.
     const MAX_BYTES: usize = 32 << 20;
-    machine.check_room(if bytes > MAX_BYTES { usize::MAX } else { bytes * WORKING_COPIES })
+    cx.check_room(if bytes > MAX_BYTES { usize::MAX } else { bytes * WORKING_COPIES })
 }
 
 /// Pays for multiplying numbers of these sizes. Dividing, printing or taking the root of the
 /// product costs about as much, so what fuel could make, the deadline can wait for.
-fn pay_for_product(machine: &mut Machine, bytes: usize, other_bytes: usize) -> Result<(), Fault> {
+fn pay_for_product(cx: &mut Context, bytes: usize, other_bytes: usize) -> Result<(), Fault> {
     let total = bytes.saturating_add(other_bytes);
-    reserve_digits(machine, total)?;
-    machine.burn((total / 128).saturating_mul(1 + bytes.min(other_bytes).isqrt()))
+    reserve_digits(cx, total)?;
+    cx.burn((total / 128).saturating_mul(1 + bytes.min(other_bytes).isqrt()))
 }
 
 /// Pays for finding the common divisor of numbers, which takes quadratic time.
-fn pay_for_reduction(machine: &mut Machine, numbers: &[Value]) -> Result<(), Fault> {
+fn pay_for_reduction(cx: &mut Context, numbers: &[Value]) -> Result<(), Fault> {
     let sizes = numbers.iter().filter_map(|&value| Number::view(value)).map(|number| number.bytes());
     let bytes: usize = sizes.sum();
-    machine.burn(bytes.saturating_mul(bytes) >> 12)
+    cx.burn(bytes.saturating_mul(bytes) >> 12)
 }
 
 /// Like `pay_for_reduction`, for an operation that reduces only if it is given a ratio.
 #[inline]
-fn pay_for_ratios(machine: &mut Machine, numbers: [Value; 2]) -> Result<(), Fault> {
+fn pay_for_ratios(cx: &mut Context, numbers: [Value; 2]) -> Result<(), Fault> {
     let is_whole = |value: &Value| value.expect_exact_integer().is_ok();
-    if machine.meter.is_on() && !numbers.iter().all(is_whole) {
-        pay_for_reduction(machine, &numbers)
-    } else {
-        Ok(())
-    }
+    if cx.meter.is_on() && !numbers.iter().all(is_whole) { pay_for_reduction(cx, &numbers) } else { Ok(()) }
 }
 
 fn division_by_zero() -> Fault {

@@ -3,7 +3,7 @@
 use super::integer;
 use crate::data::heap::Value;
 use crate::data::random::{CurrentGenerator, Generator, RANGE};
-use crate::machine::{Fault, Machine, Outcome, Primitive, primitives};
+use crate::machine::{Context, Fault, Outcome, Primitive, primitives};
 use dashu_base::UnsignedAbs;
 use dashu_int::{IBig, UBig};
 
@@ -12,25 +12,25 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// an integer from the first argument up to the second. The upper end is never reached.
     "(random [limit] [upper-limit] [generator])" => random,
     /// Restarts the current generator, so that the same seed gives the same numbers.
-    "(random-seed natural)" => |machine, args| {
-        current(machine)?.seed(args[0].expect_count()? as u64);
+    "(random-seed natural)" => |cx, args| {
+        current(cx)?.seed(args[0].expect_count()? as u64);
         Ok(Value::VOID)
     },
     /// A new source for `random`, in a state that cannot be foreseen.
-    "(make-pseudo-random-generator)" => |machine, _| Ok(machine.heap.foreign(Generator::unpredictable())),
+    "(make-pseudo-random-generator)" => |cx, _| Ok(cx.heap.foreign(Generator::unpredictable())),
     /// Whether the value is a source for `random`.
     "(pseudo-random-generator? value)" => |_, args| Ok(args[0].as_foreign::<Generator>().is_some().into()),
     /// The parameter `current-pseudo-random-generator`.
-    "(%generator-parameter)" => |machine, _| Ok(parameter(machine)),
+    "(%generator-parameter)" => |cx, _| Ok(parameter(cx)),
 };
 
-fn parameter(machine: &mut Machine) -> Value {
-    if let Some(parameter) = &machine.state::<CurrentGenerator>().0 {
+fn parameter(cx: &mut Context) -> Value {
+    if let Some(parameter) = &cx.state::<CurrentGenerator>().0 {
         return parameter.get();
     }
-    let generator = machine.heap.foreign(Generator::unpredictable());
-    let parameter = machine.new_parameter(generator);
-    machine.state::<CurrentGenerator>().0 = Some(machine.heap.root(parameter));
+    let generator = cx.heap.foreign(Generator::unpredictable());
+    let parameter = cx.new_parameter(generator);
+    cx.state::<CurrentGenerator>().0 = Some(cx.heap.root(parameter));
     parameter
 }
 
@@ -38,38 +38,38 @@ fn expect_generator(value: Value) -> Result<&'static Generator, Fault> {
     value.expect("a pseudo-random-generator", Value::as_foreign)
 }
 
-fn current(machine: &mut Machine) -> Result<&'static Generator, Fault> {
-    let parameter = parameter(machine);
-    expect_generator(machine.parameter_value(parameter))
+fn current(cx: &mut Context) -> Result<&'static Generator, Fault> {
+    let parameter = parameter(cx);
+    expect_generator(cx.parameter_value(parameter))
 }
 
-fn random(machine: &mut Machine, args: &[Value]) -> Outcome {
+fn random(cx: &mut Context, args: &[Value]) -> Outcome {
     let (generator, limits) = match args {
         [limits @ .., last] if limits.len() == 2 || last.as_foreign::<Generator>().is_some() => {
             (expect_generator(*last)?, limits)
         }
-        _ => (current(machine)?, args),
+        _ => (current(cx)?, args),
     };
     match *limits {
-        [] => Ok(machine.heap.float(generator.fraction())),
+        [] => Ok(cx.heap.float(generator.fraction())),
         [limit] if let Some(limit @ 1..=RANGE) = limit.as_fixnum() => {
             Ok(Value::fixnum(generator.below(limit)))
         }
         [limit] if let Some(limit) = limit.as_float().filter(|&x| x > 0.0) => {
-            Ok(machine.heap.float(generator.fraction() * limit))
+            Ok(cx.heap.float(generator.fraction() * limit))
         }
         [limit] => {
             let positive = |value: Value| value.expect_natural().ok().filter(|n| !n.is_zero());
-            integer(machine, below(generator, &*limit.expect("a positive integer or float", positive)?))
+            integer(cx, below(generator, &*limit.expect("a positive integer or float", positive)?))
         }
         // Guile's programs pass a state, and there is only one.
-        [limit, state] if state.as_record().is_some() => random(machine, &[limit]),
+        [limit, state] if state.as_record().is_some() => random(cx, &[limit]),
         [low, high, ..] => {
             let (low, high) = (low.expect_exact_integer()?, high.expect_exact_integer()?);
             if low >= high {
                 return Err(Fault::contract(format!("there is no integer from {low} up to {high}")));
             }
-            integer(machine, &*low + below(generator, &(&*high - &*low)))
+            integer(cx, &*low + below(generator, &(&*high - &*low)))
         }
     }
 }

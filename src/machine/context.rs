@@ -1,0 +1,115 @@
+//! What a primitive is given. It can allocate, be charged, and read the marks of the continuation.
+//! It cannot run code, collect or reach the stack, so no value moves while a primitive has it.
+
+use super::builtins::Builtins;
+use super::code::CodeTable;
+use super::control::{Cues, Level};
+use super::instruction::Address;
+use super::meter::Meter;
+use super::{Fault, Primitive, Shortage};
+use crate::base::dialect::Dialect;
+use crate::base::source::SourceMap;
+use crate::base::symbol::Symbol;
+use crate::core::Global;
+use crate::data::heap::{Heap, Static, Value};
+use crate::data::printer::{Gaps, Setting};
+use rustc_hash::FxHashMap;
+use std::any::{Any, TypeId};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, AtomicUsize};
+
+pub struct Context {
+    /// Declared before the heap, since they hold roots and ports that must go first.
+    states: FxHashMap<TypeId, Box<dyn Any>>,
+    pub heap: Heap,
+    pub meter: Meter,
+    /// That of the main program.
+    pub dialect: Dialect,
+    pub builtins: Builtins,
+    /// The part of the continuation between the stack and the nearest boundary.
+    pub(super) level: Level,
+    /// The innermost boundary.
+    pub(super) boundaries: Value,
+    pub(super) cues: Cues,
+    /// The highest address at which a frame may start, or zero to stop at the next safe point.
+    pub(super) alarm: Arc<AtomicUsize>,
+    pub(super) interrupted: Arc<AtomicBool>,
+    /// The instruction that last left the run loop.
+    pub(super) site: Address,
+    pub(super) code: CodeTable,
+}
+
+impl Context {
+    pub(super) fn new(families: &[&[Primitive]]) -> Context {
+        let alarm = Arc::new(AtomicUsize::new(0));
+        let mut heap = Heap::new(alarm.clone());
+        let builtins = Builtins::new(families);
+        Context {
+            states: FxHashMap::default(),
+            cues: Cues::new(&mut heap, &builtins),
+            heap,
+            meter: Meter::default(),
+            dialect: Dialect::default(),
+            builtins,
+            level: Level::EMPTY,
+            boundaries: Value::FALSE,
+            alarm,
+            interrupted: Arc::default(),
+            site: std::ptr::null(),
+            code: CodeTable::default(),
+        }
+    }
+
+    /// The one `T` that this machine keeps for a family of primitives, made on first use.
+    pub fn state<T: Any + Default>(&mut self) -> &mut T {
+        let state = self.states.entry(TypeId::of::<T>()).or_insert_with(|| Box::<T>::default());
+        state.downcast_mut().expect("each state is filed under its own type")
+    }
+
+    /// Where a global variable's value is kept.
+    pub fn place(&mut self, global: &Global) -> Static {
+        *global.place.get_or_init(|| self.heap.new_static(Value::UNSET, global.name.into()))
+    }
+}
+
+impl Setting for Context {
+    fn heap(&mut self) -> &mut Heap {
+        &mut self.heap
+    }
+
+    fn dialect(&self) -> Dialect {
+        self.dialect
+    }
+
+    fn sources(&mut self) -> &SourceMap {
+        self.state::<SourceMap>()
+    }
+
+    fn gaps(&mut self) -> &mut Gaps {
+        self.state()
+    }
+
+    fn as_procedure(&self, value: Value) -> Option<Option<Symbol>> {
+        self.is_procedure(value).then(|| self.procedure_name(value))
+    }
+
+    fn fuel(&self) -> Option<u64> {
+        self.meter.fuel()
+    }
+
+    fn burn(&mut self, fuel: usize) -> Result<(), Fault> {
+        Context::burn(self, fuel)
+    }
+
+    fn reserve(&mut self, count: usize, item_bytes: usize) -> Result<(), Fault> {
+        Context::reserve(self, count, item_bytes)
+    }
+
+    fn check_room(&mut self, bytes: usize) -> Result<(), Fault> {
+        Context::check_room(self, bytes)
+    }
+
+    fn run_out_of_memory(&mut self) {
+        self.run_out(Shortage::Memory);
+    }
+}
