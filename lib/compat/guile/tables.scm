@@ -50,13 +50,13 @@
 (define hashv (lambda (value bound) (modulo (eqv-hash-code value) bound)))
 
 ;;; (make-weak-key-hash-table [size])
-;;; The same as `make-hash-table`. It keeps its keys alive.
-(define make-weak-key-hash-table make-hash-table)
+;;; Like `make-hash-table`, but an entry lasts only as long as its key.
+(define (make-weak-key-hash-table . size) (%make-weak! (apply make-hash-table size)))
 
 ;;; (make-object-property)
 ;;; A procedure that gives what has been attached to a value, or `#f`. With a second argument it
 ;;; attaches that.
 (define (make-object-property)
-  (let ([table (make-hasheq)])
+  (let ([table (make-weak-hasheq)])
     (case-lambda [(object) (hashq-ref table object)]
                  [(object value) (hashq-set! table object value)])))

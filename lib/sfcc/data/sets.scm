@@ -1,7 +1,7 @@
 ;;;; The procedures on sets that are made of the primitive ones.
 
 (provide list->mutable-set list->seteq list->seteqv list->mutable-seteq list->mutable-seteqv
-         weak-set generic-set? set->stream set-clear set-rest set-map set-for-each set-union!
+         generic-set? set->stream set-clear set-rest set-map set-for-each set-union!
          set-subtract! set-intersect! set-symmetric-difference! set-clear!)
 
 ;;; (list->mutable-set list)
@@ -24,10 +24,6 @@
 ;;; Like `list->mutable-set`, comparing by `eqv?`.
 (define (list->mutable-seteqv items)
   (apply mutable-seteqv (%check-list 'list->mutable-seteqv items)))
-
-;;; (weak-set value ...)
-;;; The same as `mutable-set`, so it does keep its members alive.
-(define weak-set mutable-set)
 
 ;;; (generic-set? value)
 ;;; Whether the value is a set of either kind, or a list.

@@ -2,7 +2,7 @@
 
 (provide hash-ref hash-ref! hash-update! hash-update hash-set* hash-set*! hash-map hash-map->list
          hash-for-each hash-fold hash-count hash-iterate-first hash-iterate-next hash-iterate-key
-         hash-iterate-value make-weak-hash make-weak-hasheqv make-weak-hasheq)
+         hash-iterate-value)
 
 (define (value-or-default who table key default)
   (let ([value (%hash-ref who table key %absent)])
@@ -114,15 +114,3 @@
 ;;; (hash-iterate-value table position)
 ;;; The value at a position.
 (define (hash-iterate-value table position) (cdar position))
-
-;;; (make-weak-hash [alist])
-;;; The same as `make-hash`, so it does keep its keys alive.
-(define make-weak-hash make-hash)
-
-;;; (make-weak-hasheqv [alist])
-;;; The same as `make-hasheqv`, so it does keep its keys alive.
-(define make-weak-hasheqv make-hasheqv)
-
-;;; (make-weak-hasheq [alist])
-;;; The same as `make-hasheq`, so it does keep its keys alive.
-(define make-weak-hasheq make-hasheq)

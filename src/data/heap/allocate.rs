@@ -76,6 +76,10 @@ impl Heap {
         object.tagged(Kind::Closure)
     }
 
+    pub fn ephemeron(&mut self, key: Value, value: Value) -> Value {
+        self.joined(Kind::Ephemeron, [key, value], &[])
+    }
+
     pub fn vector(&mut self, elements: &[Value]) -> Value {
         self.joined(Kind::Vector, [], elements)
     }

@@ -19,12 +19,17 @@
 //!
 //! A moved object has its new value where its header was. A moved pair has `MOVED` in its car
 //! and its new value in its cdr.
+//!
+//! A scan passes over weak entries, and `settle` sees to them afterwards. An entry's value is moved
+//! once its key has been. When no more are, the entries that revive their keys do so, all at once,
+//! and that may settle others. What is left is cleared.
 
-use super::foreign::OVERHEAD_BYTES;
+use super::foreign::{Foreign, OVERHEAD_BYTES};
 use super::object::{Kind, Object};
 use super::space::{Block, Cursor, Space};
 use super::value::{HEADER_BYTE, PAIR_TAG, Value, copy_words};
-use super::{Heap, NURSERY_BYTES, Root};
+use super::{Heap, Loss, NURSERY_BYTES, Root, WeakEntry};
+use rustc_hash::FxHashMap;
 use std::cell::Cell;
 use std::mem::take;
 use std::rc::Rc;
@@ -40,6 +45,10 @@ pub struct Tracer<'a> {
     from_start: u64,
     from_bytes: u64,
     clear_dead_slots: fn(&mut [Value]),
+    /// The weak entries that are to be looked at. None outlives the collection.
+    unsettled: Vec<WeakEntry<'static>>,
+    /// Those that wait for their key to move. Filing them by key keeps a chain of them linear.
+    awaited: FxHashMap<Value, Vec<WeakEntry<'static>>>,
 }
 
 impl Tracer<'_> {
@@ -67,6 +76,9 @@ impl Tracer<'_> {
         if let Some(moved) = new_place(value) {
             return moved;
         }
+        if !self.awaited.is_empty() {
+            self.announce(value);
+        }
         let from = Object::at(value.0 & !7);
         // SAFETY: `from` is an object not yet moved, and each copy goes to that many fresh words.
         unsafe {
@@ -86,8 +98,65 @@ impl Tracer<'_> {
         }
     }
 
-    /// Scans from `cursor` until no moved object is left unscanned.
-    fn scan(&mut self, mut cursor: Cursor) {
+    #[cold]
+    #[inline(never)]
+    fn announce(&mut self, key: Value) {
+        self.unsettled.extend(self.awaited.remove(&key).into_iter().flatten());
+    }
+
+    /// Scans from `cursor`, and then gives every weak entry its fate.
+    fn settle(&mut self, mut cursor: Cursor) {
+        loop {
+            cursor = self.scan(cursor);
+            if self.unsettled.is_empty() && !self.revive() {
+                break;
+            }
+            while let Some(entry) = self.unsettled.pop() {
+                if self.survivor(entry.key.get()).is_some() {
+                    self.update_cell(entry.key);
+                    self.update_cell(entry.value);
+                } else {
+                    self.awaited.entry(entry.key.get()).or_default().push(entry);
+                }
+            }
+        }
+        for WeakEntry { key, value, loss } in take(&mut self.awaited).into_values().flatten() {
+            key.set(Value::UNSET);
+            value.set(Value::UNSET);
+            if let Loss::Clears(Some(count)) = loss {
+                count.update(|count| count + 1);
+            }
+        }
+    }
+
+    /// Flags the lost keys that are watched, and moves them. Says whether there were any.
+    fn revive(&mut self) -> bool {
+        let mut keys = Vec::new();
+        for entry in self.awaited.values().flatten() {
+            if let Loss::Revives(is_lost) = entry.loss {
+                is_lost.set(true);
+                keys.push(entry.key.get());
+            }
+        }
+        keys.iter_mut().for_each(|key| self.update(key));
+        !keys.is_empty()
+    }
+
+    #[inline(never)]
+    fn scan_foreign(&mut self, foreign: &dyn Foreign) {
+        if self.from_start != 0 {
+            return foreign.trace(&mut |place| self.update(place));
+        }
+        let mut entries = Vec::new();
+        foreign.trace_fully(&mut |place| self.update(place), &mut |entry| {
+            // SAFETY: a live foreign value keeps its entries in place until the collection ends.
+            entries.push(unsafe { std::mem::transmute::<WeakEntry<'_>, WeakEntry<'static>>(entry) })
+        });
+        self.unsettled.append(&mut entries);
+    }
+
+    /// Scans from `cursor` until no moved object is left unscanned, and gives where that is.
+    fn scan(&mut self, mut cursor: Cursor) -> Cursor {
         loop {
             let block = self.to.block(cursor.block);
             let (start, used) = (block.start, block.used());
@@ -99,7 +168,7 @@ impl Tracer<'_> {
             } else if cursor.block < self.to.end().block {
                 cursor = Cursor { block: cursor.block + 1, word: 0 };
             } else {
-                return;
+                return cursor;
             }
         }
     }
@@ -121,7 +190,12 @@ impl Tracer<'_> {
             let kind = object.kind();
             let words = kind.words(object.len());
             match kind {
-                Kind::Foreign => (*object.foreign()).trace(&mut |place| self.update(place)),
+                Kind::Foreign => self.scan_foreign(&*object.foreign()),
+                Kind::Ephemeron => {
+                    let [key, value] = &*start.add(1).cast::<[Cell<Value>; 2]>();
+                    self.unsettled.push(WeakEntry { key, value, loss: Loss::Clears(None) });
+                    return words;
+                }
                 Kind::Segment => (self.clear_dead_slots)(object.body()),
                 _ => {}
             }
@@ -196,7 +270,9 @@ impl Heap {
         let emptied = if full { self.old.evacuate() } else { Vec::new() };
         let (from_start, from_bytes) =
             if full { (0, u64::MAX) } else { (self.nursery.start.addr() as u64, NURSERY_BYTES as u64) };
-        let mut tracer = Tracer { to: &mut self.old, from_start, from_bytes, clear_dead_slots };
+        let (unsettled, awaited) = Default::default();
+        let mut tracer =
+            Tracer { to: &mut self.old, from_start, from_bytes, clear_dead_slots, unsettled, awaited };
 
         if full {
             // Everything old is now as liable to move or die as everything new.
@@ -221,7 +297,7 @@ impl Heap {
             tracer.update_cell(&place);
             self.old_roots.push(Root(place));
         }
-        tracer.scan(self.unscanned);
+        tracer.settle(self.unscanned);
 
         for (value, identity) in take(&mut self.young_identities) {
             self.old_identities.extend(tracer.survivor(value).map(|moved| (moved, identity)));

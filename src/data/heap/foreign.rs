@@ -1,7 +1,7 @@
 //! Rust values that the collector owns: big numbers, tables, ports, syntax objects.
 
 use super::object::{Kind, Object};
-use super::{Heap, Value};
+use super::{Heap, Value, WeakEntry};
 use crate::base::source::Span;
 use std::any::Any;
 
@@ -30,6 +30,12 @@ pub trait Foreign: Any {
 
     /// Like `trace`, but may skip values stored before the last collection.
     fn trace_changed(&self, update: &mut dyn FnMut(&mut Value)) {
+        self.trace(update);
+    }
+
+    /// What a full collection calls in place of `trace`. The entries must stay where they are until
+    /// it ends.
+    fn trace_fully(&self, update: &mut dyn FnMut(&mut Value), _weakly: &mut dyn FnMut(WeakEntry)) {
         self.trace(update);
     }
 }

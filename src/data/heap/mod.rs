@@ -15,6 +15,7 @@ mod record;
 mod roots;
 mod space;
 mod value;
+mod weak;
 
 pub use budget::{OuterBudget, default_limit};
 pub use collect::Tracer;
@@ -24,6 +25,7 @@ pub use object::{Kind, Object, Pair};
 pub use record::{RecordStyle, RecordType};
 pub use roots::{Root, Static};
 pub use value::{Short, Value, copy_words};
+pub use weak::{Loss, Watches, WeakEntry, trace_cell};
 
 use crate::base::symbol::Symbol;
 use rustc_hash::FxHashMap;

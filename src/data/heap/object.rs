@@ -34,6 +34,8 @@ pub enum Kind {
     /// A persistent table, and a node of its trie.
     Table,
     TableNode,
+    /// A key, and a value that lasts as long as the key. Both are `UNSET` once it is lost.
+    Ephemeron,
     Parameter,
     Cue,
     Continuation,
@@ -42,6 +44,8 @@ pub enum Kind {
     Jump,
     MarkSet,
     Guards,
+    /// A guard that must run exactly once.
+    Obligation,
     Mark,
     Boundary,
     /// Frames sealed off the stack.

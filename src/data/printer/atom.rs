@@ -94,6 +94,7 @@ impl Printer<'_> {
             (_, Some((Kind::MarkSet, _))) => ("continuation-mark-set", None),
             (_, Some((Kind::Parameter, _))) => ("procedure", Some("parameter-procedure".into())),
             (_, Some((Kind::Values, _))) => ("values", None),
+            (_, Some((Kind::Ephemeron, _))) => ("ephemeron", None),
             (_, Some((Kind::RecordType, object))) => (
                 if self.racket { "struct-type" } else { "record-type" },
                 object.get(0).as_symbol().map(|name| name.to_string()),

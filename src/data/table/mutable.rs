@@ -6,7 +6,7 @@
 
 use super::{Entry, Flavor, HASH_BITS};
 use crate::data::equality::mix;
-use crate::data::heap::{Foreign, Heap, Value};
+use crate::data::heap::{Foreign, Heap, Loss, Value, WeakEntry, trace_cell};
 use indexmap::IndexMap;
 use indexmap::map::RawEntryApiV1;
 use indexmap::map::raw_entry_v1::RawEntryMut;
@@ -33,11 +33,8 @@ impl Place {
     }
 
     fn trace(&self, update: &mut dyn FnMut(&mut Value)) {
-        for cell in [&self.key, &self.value] {
-            let mut value = cell.get();
-            update(&mut value);
-            cell.set(value);
-        }
+        trace_cell(&self.key, update);
+        trace_cell(&self.value, update);
     }
 }
 
@@ -65,6 +62,8 @@ struct Contents {
     is_rearranged: Cell<bool>,
     /// Whether a missing key reads as `#f`, as programs written for Guile expect.
     is_lenient: Cell<bool>,
+    /// Whether an entry lasts only as long as something else reaches its key.
+    is_weak: Cell<bool>,
 }
 
 impl Foreign for Contents {
@@ -80,6 +79,17 @@ impl Foreign for Contents {
         self.changed.take();
         self.is_rearranged.set(false);
         self.places.borrow().keys().for_each(|place| place.trace(update));
+    }
+
+    fn trace_fully(&self, update: &mut dyn FnMut(&mut Value), weakly: &mut dyn FnMut(WeakEntry)) {
+        if !self.is_weak.get() {
+            return self.trace(update);
+        }
+        self.changed.take();
+        self.is_rearranged.set(false);
+        for Place { key, value, .. } in self.places.borrow().keys() {
+            weakly(WeakEntry { key, value, loss: Loss::Clears(Some(&self.tombstones)) });
+        }
     }
 
     fn trace_changed(&self, update: &mut dyn FnMut(&mut Value)) {
@@ -108,6 +118,7 @@ impl MutableTable {
             changed: RefCell::default(),
             is_rearranged: Cell::new(false),
             is_lenient: Cell::new(false),
+            is_weak: Cell::new(false),
         });
         MutableTable::from_value(owner).expect("it was just made one")
     }
@@ -128,6 +139,14 @@ impl MutableTable {
 
     pub fn make_lenient(self) {
         self.contents.is_lenient.set(true);
+    }
+
+    pub fn is_weak(self) -> bool {
+        self.contents.is_weak.get()
+    }
+
+    pub fn make_weak(self) {
+        self.contents.is_weak.set(true);
     }
 
     pub fn count(self) -> usize {
@@ -182,6 +201,8 @@ impl MutableTable {
     pub fn insert(self, heap: &mut Heap, key: Value, value: Value) {
         let (hash, found) = self.locate(heap, key);
         let Some(index) = found else {
+            // The collector leaves tombstones in a weak table.
+            self.sweep_if_due();
             let index = self.push(heap, Entry { hash, key, value });
             if heap.is_young(key) || heap.is_young(value) {
                 self.note_change(heap, index);
@@ -209,13 +230,17 @@ impl MutableTable {
 
     pub fn remove(self, heap: &mut Heap, key: Value) {
         let Some(index) = self.locate(heap, key).1 else { return };
-        let tombstones = self.contents.tombstones.get() + 1;
-        let mut places = self.contents.places.borrow_mut();
-        if let Some((place, ())) = places.get_index(index) {
+        if let Some((place, ())) = self.contents.places.borrow().get_index(index) {
             place.key.set(Value::UNSET);
             place.value.set(Value::UNSET);
         }
-        self.contents.tombstones.set(tombstones);
+        self.contents.tombstones.update(|count| count + 1);
+        self.sweep_if_due();
+    }
+
+    #[inline]
+    fn sweep_if_due(self) {
+        let (tombstones, mut places) = (self.contents.tombstones.get(), self.contents.places.borrow_mut());
         if tombstones * 2 > places.len() + 8 {
             let old = std::mem::take(&mut *places);
             places.reserve(old.len() - tombstones);

@@ -32,6 +32,7 @@ pub mod testing;
 #[cfg(test)]
 mod tests;
 mod vectors;
+mod weakness;
 
 use crate::machine::{Machine, Primitive};
 
@@ -81,6 +82,7 @@ pub const FAMILIES: &[&[Primitive]] = &[
     tables::PRIMITIVES,
     testing::PRIMITIVES,
     vectors::PRIMITIVES,
+    weakness::PRIMITIVES,
     host::PRIMITIVES,
     files::PRIMITIVES,
     system::PRIMITIVES,
