@@ -96,6 +96,23 @@ impl SourceMap {
     }
 }
 
+/// What went wrong, where there is advice that depends on it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Cause {
+    #[default]
+    Other,
+    /// The variable of this name is not bound.
+    Unbound(String),
+    /// The arguments do not fit the parameters of the procedure of this name.
+    Miscalled(String),
+    NotAProcedure,
+    /// An argument of the wrong type is the value of a form that has no useful one.
+    VoidArgument,
+    NoDelimiter,
+    EmptyParentheses,
+    StrayUnquote,
+}
+
 /// A fault in a program's text, found by the reader or the expander.
 #[derive(Clone, Debug)]
 pub struct SourceError {
@@ -105,11 +122,23 @@ pub struct SourceError {
     pub label: String,
     /// Further lines, such as `help: ...`.
     pub notes: Vec<String>,
+    pub cause: Cause,
 }
 
 impl SourceError {
     pub fn new(span: Span, message: impl Into<String>) -> SourceError {
-        SourceError { message: message.into(), span, label: String::new(), notes: Vec::new() }
+        SourceError {
+            message: message.into(),
+            span,
+            label: String::new(),
+            notes: Vec::new(),
+            cause: Cause::Other,
+        }
+    }
+
+    pub fn cause(mut self, cause: Cause) -> SourceError {
+        self.cause = cause;
+        self
     }
 
     pub fn label(mut self, label: impl Into<String>) -> SourceError {

@@ -1,6 +1,7 @@
 //! Why a primitive failed. The machine turns a fault into a call to `raise`.
 
-use crate::data::heap::Value;
+use crate::base::source::Cause;
+use crate::data::heap::{Foreign, Value};
 use std::{fmt, io};
 
 /// The built-in exception types. Each comes after its parent.
@@ -93,14 +94,29 @@ impl fmt::Display for Overrun {
     }
 }
 
+/// What the report of an exception needs beside its message, if nothing catches it.
+#[derive(Debug)]
+pub struct Explanation {
+    pub cause: Cause,
+    /// Our own words for it, if the message is in Racket's.
+    pub plain: Option<String>,
+}
+
+impl Foreign for Explanation {
+    fn type_name(&self) -> &'static str {
+        "explanation"
+    }
+}
+
 /// Boxed so that a primitive's result fits in two registers.
 #[derive(Debug)]
-pub struct Fault(pub Box<Cause>);
+pub struct Fault(pub Box<Failure>);
 
 #[derive(Debug)]
-pub enum Cause {
+pub enum Failure {
     Mistake(Mistake<'static>),
     Error { kind: ErrorKind, message: String, named: bool },
+    Explained { kind: ErrorKind, message: String, explanation: Explanation },
     WithIrritants { message: String, details: [Value; 2] },
     Errno { message: String, number: i32 },
     Raise(Value),
@@ -112,19 +128,19 @@ impl Fault {
     /// Reads as "car: expected a pair, got 5".
     #[cold]
     pub fn wrong_type(expected: &'static str, got: Value) -> Fault {
-        Fault(Box::new(Cause::Mistake(Mistake::WrongType { expected, got })))
+        Fault(Box::new(Failure::Mistake(Mistake::WrongType { expected, got })))
     }
 
     /// Reads as "vector-ref: index 3 is out of range for length 2".
     #[cold]
     pub fn overrun(reach: Reach, length: usize) -> Fault {
-        Fault(Box::new(Cause::Mistake(Mistake::Overrun(Overrun { reach, length, container: None }))))
+        Fault(Box::new(Failure::Mistake(Mistake::Overrun(Overrun { reach, length, container: None }))))
     }
 
     /// Lets a fault about an index show what the index was into.
     pub fn within(container: Value) -> impl FnOnce(Fault) -> Fault {
         move |mut fault| {
-            if let Cause::Mistake(Mistake::Overrun(overrun)) = &mut *fault.0 {
+            if let Failure::Mistake(Mistake::Overrun(overrun)) = &mut *fault.0 {
                 overrun.container = Some(container);
             }
             fault
@@ -135,7 +151,7 @@ impl Fault {
     /// start with `  help: ` are shown as advice.
     #[cold]
     pub fn new(kind: ErrorKind, message: impl Into<String>) -> Fault {
-        Fault(Box::new(Cause::Error { kind, message: message.into(), named: true }))
+        Fault(Box::new(Failure::Error { kind, message: message.into(), named: true }))
     }
 
     /// An argument of the right type that still will not do.
@@ -147,12 +163,18 @@ impl Fault {
     /// An error whose message stands as it is, with no primitive's name before it.
     #[cold]
     pub fn unnamed(kind: ErrorKind, message: impl Into<String>) -> Fault {
-        Fault(Box::new(Cause::Error { kind, message: message.into(), named: false }))
+        Fault(Box::new(Failure::Error { kind, message: message.into(), named: false }))
+    }
+
+    /// Like `unnamed`, for an error whose report can say more than its message.
+    #[cold]
+    pub fn explained(kind: ErrorKind, message: String, cause: Cause, plain: Option<String>) -> Fault {
+        Fault(Box::new(Failure::Explained { kind, message, explanation: Explanation { cause, plain } }))
     }
 
     /// What `error` raises. The details are its text and its list of irritants.
     pub fn with_irritants(message: String, details: [Value; 2]) -> Fault {
-        Fault(Box::new(Cause::WithIrritants { message, details }))
+        Fault(Box::new(Failure::WithIrritants { message, details }))
     }
 
     /// A failure of the file system, whose type depends on what the system said.
@@ -160,42 +182,47 @@ impl Fault {
     pub fn of_file(message: String, error: &io::Error) -> Fault {
         match error.raw_os_error() {
             _ if error.kind() == io::ErrorKind::AlreadyExists => Fault::new(ErrorKind::FileExists, message),
-            Some(number) => Fault(Box::new(Cause::Errno { message, number })),
+            Some(number) => Fault(Box::new(Failure::Errno { message, number })),
             None => Fault::new(ErrorKind::Filesystem, message),
         }
     }
 
     /// Raises any value.
     pub fn raise(value: Value) -> Fault {
-        Fault(Box::new(Cause::Raise(value)))
+        Fault(Box::new(Failure::Raise(value)))
     }
 
     /// What went wrong, for a fault that is met outside any run. A closed pipe has no message.
     pub fn message(self) -> Option<String> {
         match *self.0 {
-            Cause::Error { message, .. }
-            | Cause::WithIrritants { message, .. }
-            | Cause::Errno { message, .. } => Some(message),
-            Cause::Mistake(Mistake::WrongType { expected, .. }) => Some(format!("expected {expected}")),
-            Cause::Mistake(Mistake::Overrun(overrun)) => Some(overrun.to_string()),
-            Cause::Mistake(_) | Cause::Raise(_) | Cause::Delegate(..) => {
+            Failure::Error { message, .. }
+            | Failure::Explained { message, .. }
+            | Failure::WithIrritants { message, .. }
+            | Failure::Errno { message, .. } => Some(message),
+            Failure::Mistake(Mistake::WrongType { expected, .. }) => Some(format!("expected {expected}")),
+            Failure::Mistake(Mistake::Overrun(overrun)) => Some(overrun.to_string()),
+            Failure::Mistake(_) | Failure::Raise(_) | Failure::Delegate(..) => {
                 Some("an exception was raised".into())
             }
-            Cause::ClosedPipe => None,
+            Failure::ClosedPipe => None,
         }
     }
 
     /// Not a failure: the primitive needs Scheme, and `procedure` is called in its place.
     pub fn delegate(procedure: Value, arguments: [Value; 2]) -> Fault {
-        Fault(Box::new(Cause::Delegate(procedure, arguments)))
+        Fault(Box::new(Failure::Delegate(procedure, arguments)))
     }
 
     pub fn as_delegation(&self) -> Option<(Value, [Value; 2])> {
-        if let Cause::Delegate(procedure, arguments) = *self.0 { Some((procedure, arguments)) } else { None }
+        if let Failure::Delegate(procedure, arguments) = *self.0 {
+            Some((procedure, arguments))
+        } else {
+            None
+        }
     }
 
     /// Nobody reads standard output any more, so the program should end quietly.
     pub fn closed_pipe() -> Fault {
-        Fault(Box::new(Cause::ClosedPipe))
+        Fault(Box::new(Failure::ClosedPipe))
     }
 }

@@ -23,6 +23,17 @@ const MACHINE_FAMILIES: &[&[Primitive]] = &[
     trace::PRIMITIVES,
 ];
 
+/// The functions whose result is not always one value.
+const SEVERAL_VALUED: &[&str] = &[
+    "values",
+    "leave-with",
+    "floor/",
+    "truncate/",
+    "quotient/remainder",
+    "exact-integer-sqrt",
+    "port-next-location",
+];
+
 #[derive(Clone, Copy)]
 pub(super) enum Body {
     Function(Function),
@@ -34,6 +45,8 @@ pub struct Builtin {
     pub shape: &'static str,
     pub doc: &'static str,
     pub arity: Arity,
+    /// Whether it is a function that can give several values, or none.
+    pub may_give_several: bool,
     pub(super) body: Body,
 }
 
@@ -45,7 +58,14 @@ pub struct Builtins {
 impl Builtin {
     fn new<F>(primitive: &Primitive<F>, body: Body) -> Builtin {
         let Primitive { shape, doc, .. } = *primitive;
-        Builtin { name: primitive.name(), shape, doc, arity: primitive.arity(), body }
+        Builtin {
+            name: primitive.name(),
+            shape,
+            doc,
+            arity: primitive.arity(),
+            may_give_several: SEVERAL_VALUED.contains(&primitive.name()),
+            body,
+        }
     }
 
     /// Whether a call with so many arguments can be a single instruction.
@@ -88,7 +108,7 @@ impl Context {
 
     #[cold]
     pub(super) fn fault(&mut self, mistake: Mistake) -> Fault {
-        Fault::unnamed(mistake.kind(), mistakes::describe(self, mistake))
+        mistakes::fault(self, None, mistake)
     }
 
     pub fn builtin(&self, index: u16) -> &Builtin {

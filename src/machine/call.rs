@@ -113,6 +113,25 @@ impl Machine {
         operator(self, count).unwrap_or_else(|fault| self.fail_call(callee, fault))
     }
 
+    /// Gives the results to the frame that waits for them, if it takes so many.
+    #[inline(always)]
+    pub(super) fn return_from_frame(&mut self, results: Value) -> Address {
+        if self.stack.awaits_one_value()
+            && let Some(values) = results.object_of(Kind::Values)
+        {
+            return self.refuse_results(values.len());
+        }
+        self.stack.pop(results)
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn refuse_results(&mut self, count: usize) -> Address {
+        let fault = self.fault(Mistake::ResultCount { wanted: 1, count });
+        let next = self.fail(None, fault);
+        self.call_until_code(next)
+    }
+
     /// A call that the run loop could not make itself. The commonest two are tried first.
     #[inline(never)]
     pub(super) fn call_other(&mut self, count: usize) -> Address {
@@ -123,7 +142,7 @@ impl Machine {
             && !self.meter.is_on()
         {
             match function(&mut self.context, self.stack.arguments(count)) {
-                Ok(value) => self.stack.pop(value),
+                Ok(value) => self.return_from_frame(value),
                 Err(fault) => {
                     let next = self.fail_call(callee, fault);
                     self.call_until_code(next)

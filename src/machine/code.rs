@@ -123,7 +123,8 @@ impl CodeTable {
             (_, Effect::None | Effect::Leave) => [go(0); 3],
         };
         let live = code.sites[index].live;
-        let detour = Box::new([Instruction::ReturnPoint { base, live }, first, second, third]);
+        let detour =
+            Box::new([Instruction::ReturnPoint { takes_one: false, base, live }, first, second, third]);
         let start = self.detours.entry(address).or_insert(detour).as_ptr();
         self.origins.insert(start, address);
         start

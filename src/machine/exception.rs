@@ -2,10 +2,10 @@
 
 use super::builtins::Operator;
 use super::control::Tag;
-use super::{Context, ErrorKind, Fault, Machine, Next, Primitive, primitives};
+use super::{Context, ErrorKind, Fault, Machine, Next, Primitive, mistakes, primitives};
 use crate::base::symbol::Symbol;
-use crate::data::fault::Cause;
-use crate::data::heap::{RecordStyle, RecordType, Root, Value};
+use crate::data::fault::{Explanation, Failure};
+use crate::data::heap::{Kind, RecordStyle, RecordType, Root, Value};
 
 /// The name and parent of each type, and the fields that it adds.
 const TYPES: [(ErrorKind, &str, Option<ErrorKind>, &[&str]); 19] = {
@@ -86,6 +86,21 @@ impl Context {
         let (_, fields) = value.as_record().filter(|_| self.exn_type(ErrorKind::Exn).is_type_of(value))?;
         Some((fields[0], fields[1]))
     }
+
+    /// Adds an explanation to a new exception. It goes after the slots of the mark set, where no
+    /// program can see it.
+    pub fn explain(&mut self, exn: Value, explanation: Explanation) {
+        let marks = self.exn_parts(exn).and_then(|(_, marks)| marks.object_of(Kind::MarkSet));
+        if let Some((record, marks)) = exn.as_object().zip(marks) {
+            let slots = [marks.slots(), &[self.heap.foreign(explanation)]].concat();
+            let marks = self.heap.object(Kind::MarkSet, &slots);
+            self.heap.set(record, 2, marks);
+        }
+    }
+
+    pub fn explanation_of(&mut self, exn: Value) -> Option<&Explanation> {
+        self.exn_parts(exn)?.1.object_of(Kind::MarkSet)?.slots().last()?.as_foreign()
+    }
 }
 
 impl Machine {
@@ -103,23 +118,28 @@ impl Machine {
     pub fn fail(&mut self, name: Option<&str>, fault: Fault) -> Next {
         let blame = |message: String| name.map_or(message.clone(), |name| format!("{name}: {message}"));
         let raised = match *fault.0 {
-            Cause::Mistake(mistake) => {
-                let message = blame(super::mistakes::describe(self, mistake));
-                self.make_exn(mistake.kind(), &message, &[])
+            Failure::Mistake(mistake) => {
+                let worded = mistakes::fault(self, name, mistake);
+                return self.fail(None, worded);
             }
-            Cause::Error { kind, message, named } => {
+            Failure::Explained { kind, message, explanation } => {
+                let exn = self.make_exn(kind, &message, &[]);
+                self.explain(exn, explanation);
+                exn
+            }
+            Failure::Error { kind, message, named } => {
                 self.make_exn(kind, &if named { blame(message) } else { message }, &[])
             }
-            Cause::WithIrritants { message, details } => {
+            Failure::WithIrritants { message, details } => {
                 self.make_exn(ErrorKind::WithIrritants, &message, &details)
             }
-            Cause::Errno { message, number } => {
+            Failure::Errno { message, number } => {
                 let errno = self.heap.cons(Value::fixnum(number.into()), Symbol::new("posix").into());
                 self.make_exn(ErrorKind::Errno, &blame(message), &[errno])
             }
-            Cause::Raise(value) => value,
-            Cause::Delegate(procedure, arguments) => return self.call(procedure, arguments),
-            Cause::ClosedPipe => {
+            Failure::Raise(value) => value,
+            Failure::Delegate(procedure, arguments) => return self.call(procedure, arguments),
+            Failure::ClosedPipe => {
                 let reason = self.heap.values(&[Symbol::new("exit").into(), Value::ZERO]);
                 return self.halt(reason);
             }

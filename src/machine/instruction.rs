@@ -123,6 +123,8 @@ pub enum Instruction {
     /// can still name the user's line.
     NotedTailCall { count: u32, place: Static },
     Return { src: Register },
+    /// Returns what may be several values, or none, if the return point takes that.
+    ReturnValues { src: Register },
     /// Goes on with a frame that the machine itself pushed.
     Native(fn(&mut Machine) -> Next),
 
@@ -177,7 +179,7 @@ pub enum Instruction {
     /// of arguments, or `u32::MAX` with a rest argument. `next` leads to the next clause, if any.
     Enter { exactly: u32, required: u32, next: Offset },
     /// Follows every call, and is what a return address points at. Never run.
-    ReturnPoint { base: Register, live: Registers },
+    ReturnPoint { takes_one: bool, base: Register, live: Registers },
 }
 
 const _: () = assert!(size_of::<Instruction>() == 16);

@@ -134,7 +134,7 @@ impl Machine {
         match next {
             Next::Run(pc) => pc,
             Next::Call(count) => self.call_other(count),
-            Next::Return(value) => self.stack.pop(value),
+            Next::Return(value) => self.return_from_frame(value),
             Next::Stop => std::ptr::null(),
         }
     }

@@ -235,6 +235,10 @@ impl Machine {
                     enter!(place.get(), count)
                 }
                 Return { .. } => perform!(Return, *instruction),
+                ReturnValues { src } => match *(*fp.sub(1)).to_address() {
+                    ReturnPoint { takes_one: true, .. } => leave!(Next::Return(register![src])),
+                    _ => perform!(Return, Return { src }),
+                },
                 Native(resume) => {
                     self.stack.set_frame_pointer(fp);
                     go_on!(resume(self))

@@ -32,7 +32,7 @@ pub struct Stack {
 pub fn frame_under(return_address: Value) -> (usize, Registers) {
     // SAFETY: only return addresses are passed, and code lasts as long as the machine.
     match unsafe { *return_address.to_address() } {
-        Instruction::ReturnPoint { base, live } => (base as usize, live),
+        Instruction::ReturnPoint { base, live, .. } => (base as usize, live),
         _ => unreachable!("a return address points at a return point"),
     }
 }
@@ -192,6 +192,16 @@ impl Stack {
         self.frame = self.frame.wrapping_add(frame_under(return_address).0);
         self.set::<0, 1>([return_address]);
         self.frame = self.frame.wrapping_add(1);
+    }
+
+    /// Whether the frame under the current one waits for exactly one value.
+    #[inline]
+    pub fn awaits_one_value(&self) -> bool {
+        // SAFETY: there is a return address under every frame.
+        matches!(
+            unsafe { *(*self.frame.sub(1)).to_address() },
+            Instruction::ReturnPoint { takes_one: true, .. }
+        )
     }
 
     /// Returns from the current frame, and gives the instruction to go on with.

@@ -114,7 +114,7 @@ impl Instruction {
             TailCallGlobal { count, .. } | TailOperate { count, .. } | NotedTailCall { count, .. } => {
                 Summary::new(Leave, Operand::Range(1, count), (), ())
             }
-            Return { src } => Summary::new(Leave, src, (), ()),
+            Return { src } | ReturnValues { src } => Summary::new(Leave, src, (), ()),
             Jump { to } | Loop { to } => Summary::new(Effect::Jump(to), (), (), ()),
             IfPair(test) => test.summary(),
             IfSame(test) | IfEqual(test) | IfLess(test) | IfGreater(test) | IfAtMost(test)

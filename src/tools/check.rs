@@ -1,6 +1,6 @@
 //! `sfcc check`: the mistakes that show without running a program.
 
-use crate::base::source::{SourceError, Span};
+use crate::base::source::{Cause, SourceError, Span};
 use crate::base::symbol::Symbol;
 use crate::core::{Form, Global, Node, Variable};
 use crate::data::heap::Value;
@@ -137,9 +137,9 @@ impl Checker<'_> {
     }
 
     fn mistake(&mut self, node: &Node) -> Option<SourceError> {
-        let message = match &node.form {
+        let (message, cause) = match &node.form {
             Form::Global(global) | Form::SetGlobal(global, _) if is_unbound(global) => {
-                format!("unbound variable `{}`", global.name)
+                (format!("unbound variable `{}`", global.name), Cause::Unbound(global.name.to_string()))
             }
             Form::Apply(callee, arguments) => {
                 let Signature { arities, takes_keywords } = self.signature(callee)?;
@@ -155,11 +155,14 @@ impl Checker<'_> {
                     Form::Lambda { name: Some(name), .. } => name.as_str(),
                     _ => "this procedure",
                 };
-                format!("{name}: expected {}, got {count}", Arity::describe(&arities))
+                (
+                    format!("{name}: expected {}, got {count}", Arity::describe(&arities)),
+                    Cause::Miscalled(name.into()),
+                )
             }
             _ => return None,
         };
-        Some(SourceError::new(node.span, message))
+        Some(SourceError::new(node.span, message).cause(cause))
     }
 }
 

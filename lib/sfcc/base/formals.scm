@@ -80,9 +80,10 @@
     (append (if (null? arguments) '() '("\n  arguments...:"))
             (map %brief plain)
             (map (lambda (entry) (format "~s ~a" (car entry) (%brief (cdr entry)))) keyed)))
-  (%raise-exn kind (%in-dialect (format "~a: ~a" (name-of procedure) complaint)
-                                (format "application: ~a\n  procedure: ~a~a~a" headline
-                                        (name-of procedure) detail (string-join lines "\n   ")))))
+  (%miscalled (name-of procedure) (eq? kind 'exn:fail:contract:arity)
+              (format "~a: ~a" (name-of procedure) complaint)
+              (format "application: ~a\n  procedure: ~a~a~a" headline
+                      (name-of procedure) detail (string-join lines "\n   "))))
 
 (define (keyword-unknown procedure arguments keyword known)
   (refuse 'exn:fail:contract procedure arguments

@@ -79,6 +79,7 @@ impl Assembler {
                 Jump { .. }
                     | Loop { .. }
                     | Return { .. }
+                    | ReturnValues { .. }
                     | TailCall { .. }
                     | TailCallGlobal { .. }
                     | NotedTailCall { .. }

@@ -10,7 +10,14 @@ use crate::machine::instruction::{Instruction, Register};
 const SEARCH_BUDGET: usize = 100;
 
 impl Generator<'_> {
-    pub fn call(&mut self, callee: ExprId, arguments: &[ExprId], span: Span, destination: Destination) {
+    pub fn call(
+        &mut self,
+        callee: ExprId,
+        arguments: &[ExprId],
+        takes_one: bool,
+        span: Span,
+        destination: Destination,
+    ) {
         let place = self.tree.as_local(callee).and_then(|var| self.places.get(&var));
         let target = match (place, self.restart) {
             (Some(&Place::Label { label, first }), _) => Some((label, first)),
@@ -25,7 +32,7 @@ impl Generator<'_> {
         } else if destination == Destination::Return {
             self.tail_call(callee, arguments, span);
         } else {
-            self.nested_call(callee, arguments, span, destination);
+            self.nested_call(callee, arguments, takes_one, span, destination);
         }
     }
 
@@ -39,7 +46,14 @@ impl Generator<'_> {
             .then_some(op)
     }
 
-    fn nested_call(&mut self, callee: ExprId, arguments: &[ExprId], span: Span, destination: Destination) {
+    fn nested_call(
+        &mut self,
+        callee: ExprId,
+        arguments: &[ExprId],
+        takes_one: bool,
+        span: Span,
+        destination: Destination,
+    ) {
         let (base, count) = (self.take(1), arguments.len() as u32);
         let instruction = match (&self.tree[callee], u16::try_from(count), self.register_of(callee)) {
             _ if let Some(op) = self.operator_of(callee, arguments) => {
@@ -63,7 +77,7 @@ impl Generator<'_> {
         arguments.iter().for_each(|&argument| _ = self.push(argument));
         let site = Site { calls_builtin: self.is_builtin(callee), ..Site::at(span) };
         self.code.emit_site(instruction, site);
-        self.code.emit_site(Instruction::ReturnPoint { base, live: 0 }, site);
+        self.code.emit_site(Instruction::ReturnPoint { takes_one, base, live: 0 }, site);
         self.deliver(base, destination);
     }
 

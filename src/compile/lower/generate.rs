@@ -147,7 +147,16 @@ impl<'a> Generator<'a> {
                 let (entry, free) = self.procedure(lambda, None);
                 self.close(entry, &free, destination);
             }
-            Expr::Call { callee, arguments, span } => self.call(*callee, arguments, *span, destination),
+            &Expr::Call { callee, ref arguments, gives_one, span } => {
+                self.call(callee, arguments, gives_one, span, destination)
+            }
+            &Expr::Primitive { op, ref arguments, span }
+                if destination == Destination::Return && self.machine.builtin(op).may_give_several =>
+            {
+                let src = self.top;
+                self.primitive(id, op, arguments, span, Destination::Register(src));
+                self.code.emit_at(Instruction::ReturnValues { src }, span);
+            }
             Expr::Primitive { op, arguments, span } => self.primitive(id, *op, arguments, *span, destination),
             Expr::Sequence(all) => {
                 for (index, &each) in all.iter().enumerate() {

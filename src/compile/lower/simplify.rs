@@ -4,6 +4,7 @@
 use super::tree::{Clause, Expr, ExprId, Lambda, Tree, VarId};
 use crate::base::recursion::deeper;
 use crate::base::source::Span;
+use crate::base::symbol::Symbol;
 use crate::core::{self, Event, Form, Global, Node, Variable};
 use crate::data::heap::Value;
 use crate::machine::Machine;
@@ -30,7 +31,32 @@ enum Step {
 
 impl Simplifier<'_> {
     fn node(&mut self, node: &Node) -> ExprId {
-        deeper(|| self.form(&node.form, node.span))
+        let id = deeper(|| self.form(&node.form, node.span));
+        if node.gives_one {
+            self.demand_one_value(id);
+        }
+        id
+    }
+
+    /// Makes each call that gives the expression's value check that there is just one.
+    fn demand_one_value(&mut self, id: ExprId) {
+        let mut pending = vec![id];
+        while let Some(id) = pending.pop() {
+            self.tree.tails(id, &mut pending);
+            match self.tree[id] {
+                Expr::Call { ref mut gives_one, .. } => *gives_one = true,
+                Expr::Inlined { body, .. } | Expr::Block(_, body) => pending.push(body),
+                Expr::Primitive { op, span, .. } if self.machine.builtin(op).may_give_several => {
+                    let var = self.tree.add_var(Symbol::new("value"), false);
+                    self.tree[var].uses = 1;
+                    let (producer, body) =
+                        (self.tree.add(self.tree[id].clone()), self.tree.add(Expr::Local(var, span)));
+                    let consumer = Clause { parameters: vec![var], variadic: false, body };
+                    self.tree[id] = Expr::Receive { producer, consumer, span };
+                }
+                _ => {}
+            }
+        }
     }
 
     fn form(&mut self, form: &Form, span: Span) -> ExprId {
@@ -195,7 +221,9 @@ impl Simplifier<'_> {
             }
             _ => {
                 let inlined = self.inline_leaf(callee, &arguments, span);
-                inlined.unwrap_or_else(|| self.tree.add(Expr::Call { callee, arguments, span }))
+                inlined.unwrap_or_else(|| {
+                    self.tree.add(Expr::Call { callee, arguments, gives_one: false, span })
+                })
             }
         }
     }

@@ -36,6 +36,8 @@ pub enum Expr {
     Call {
         callee: ExprId,
         arguments: Vec<ExprId>,
+        /// Whether it is an error for the call to give several values, or none.
+        gives_one: bool,
         span: Span,
     },
     /// A call to a primitive function, with a number of arguments that it accepts.

@@ -11,6 +11,7 @@
 use super::rules::no_rule;
 use super::term::{Compound, Continuation, Frame, Kind, Purpose, Term, plug};
 use super::{Reduction, Stepper, Stuck, begin, call};
+use crate::base::source::Cause;
 use crate::base::source::Span;
 use crate::base::symbol::Symbol;
 use crate::core::Event;
@@ -130,7 +131,7 @@ impl Stepper<'_> {
         let Some(target) = target else {
             return Err(match has_prompt && purpose == Purpose::Escape {
                 true => Stuck::Outside("a jump to the top-level prompt".into()),
-                false => Stuck::Error(format!("no delimiter for the cue `{cue}`")),
+                false => Stuck::Error(format!("no delimiter for the cue `{cue}`"), Cause::NoDelimiter),
             });
         };
         let abandons = purpose == Purpose::Escape;
@@ -176,7 +177,7 @@ impl Stepper<'_> {
             return Err(no_rule(&Term::Primitive("resume"), std::slice::from_ref(k)));
         };
         if k.fate.as_ref().is_some_and(|is_discarded| is_discarded.get()) {
-            return Err(Stuck::Error("cannot resume a continuation that was discarded".into()));
+            return Err(Stuck::Error("cannot resume a continuation that was discarded".into(), Cause::Other));
         }
         if k.is_full {
             context.truncate(above_default_prompt(context)?);

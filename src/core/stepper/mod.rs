@@ -12,7 +12,7 @@ mod term;
 
 use super::datum::Names;
 use super::{Form, Global, Node};
-use crate::base::source::{SourceError, Span};
+use crate::base::source::{Cause, SourceError, Span};
 use crate::base::symbol::Symbol;
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
@@ -32,7 +32,7 @@ pub trait Surroundings {
 /// Why no rule applies.
 enum Stuck {
     /// The program is wrong.
-    Error(String),
+    Error(String, Cause),
     /// It uses something that the stepper lacks.
     Outside(String),
 }
@@ -106,7 +106,9 @@ impl Stepper<'_> {
             }
             previous = text;
             (rule, term) = self.step(term).map_err(|stuck| match stuck {
-                Stuck::Error(message) => SourceError::new(self.place, message).label("no rule applies here"),
+                Stuck::Error(message, cause) => {
+                    SourceError::new(self.place, message).cause(cause).label("no rule applies here")
+                }
                 Stuck::Outside(what) => {
                     SourceError::new(self.place, format!("{what} is outside the stepper's language"))
                         .help("it has the control operators, procedures, numbers, booleans, lists and output")
@@ -151,9 +153,11 @@ impl Stepper<'_> {
             return match global.builtin {
                 true => Ok(Term::Primitive(name)),
                 false if self.lifted.contains(global) => {
-                    Err(Stuck::Error(format!("`{name}` is used before its definition")))
+                    Err(Stuck::Error(format!("`{name}` is used before its definition"), Cause::Other))
                 }
-                false => Err(Stuck::Error(format!("unbound variable `{name}`"))),
+                false => {
+                    Err(Stuck::Error(format!("unbound variable `{name}`"), Cause::Unbound(name.to_string())))
+                }
             };
         };
         // How the library comes by a value is no part of the account.

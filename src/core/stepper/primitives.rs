@@ -4,6 +4,7 @@ use super::rules::no_rule;
 use super::term::{Purpose, Term};
 use super::{Reduction, Stepper, Stuck, call, show};
 use crate::base::recursion::deeper;
+use crate::base::source::Cause;
 use crate::base::source::Span;
 use crate::data::number::Number;
 use std::cmp::Ordering;
@@ -35,7 +36,7 @@ impl Stepper<'_> {
             ("error", _) => {
                 let parts: Vec<String> =
                     arguments.iter().filter_map(|part| show::data(part, false)).collect();
-                return Err(Stuck::Error(parts.join(" ")));
+                return Err(Stuck::Error(parts.join(" "), Cause::Other));
             }
             ("%wrong-type", [Term::Symbol(who), _, value]) => {
                 return Err(no_rule(&Term::Primitive(who.as_str()), std::slice::from_ref(value)));

@@ -2,6 +2,7 @@
 
 use super::term::{Compound, Frame, Kind, Purpose, Term};
 use super::{Reduction, Stepper, Stuck, begin, show};
+use crate::base::source::Cause;
 use crate::base::source::Span;
 use crate::core::{Global, Variable};
 
@@ -30,7 +31,7 @@ impl Stepper<'_> {
         };
         match outcome {
             // The machine would hand the barrier an exception.
-            Err(Stuck::Error(message)) if context.iter().any(Frame::is_barrier) => {
+            Err(Stuck::Error(message, _)) if context.iter().any(Frame::is_barrier) => {
                 Err(Stuck::Outside(format!("an error under a barrier ({message})")))
             }
             outcome => outcome,
@@ -85,7 +86,7 @@ impl Stepper<'_> {
 
 pub fn no_rule(callee: &Term, arguments: &[Term]) -> Stuck {
     let text = |term| show::code(term).unwrap_or_else(|| "...".into());
-    Stuck::Error(match arguments {
+    let message = match arguments {
         _ if !callee.is_procedure() => format!("cannot call {}: it is not a procedure", text(callee)),
         [] => format!("{} cannot be called with no arguments", text(callee)),
         _ => format!(
@@ -93,5 +94,6 @@ pub fn no_rule(callee: &Term, arguments: &[Term]) -> Stuck {
             text(callee),
             arguments.iter().map(text).collect::<Vec<_>>().join(" and ")
         ),
-    })
+    };
+    Stuck::Error(message, if callee.is_procedure() { Cause::Other } else { Cause::NotAProcedure })
 }

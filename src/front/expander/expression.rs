@@ -4,7 +4,7 @@ use super::binding::Binding;
 use super::forms::Role;
 use super::namespace::Openness;
 use super::{Expander, Expansion, error, macros};
-use crate::base::source::{SourceError, Span};
+use crate::base::source::{Cause, SourceError, Span};
 use crate::base::symbol::Symbol;
 use crate::core::{Form, Global, Node, Variable};
 use crate::front::syntax::{Datum, Syntax};
@@ -34,7 +34,11 @@ impl Expander<'_> {
         self.nested(form.span, |x| match x.expand_head(form)? {
             (form, Some(Binding::Special(special))) => match special.role {
                 Role::Auxiliary(home) => {
-                    error(form.span, format!("`{}` belongs inside {home}", special.name()))
+                    let error =
+                        SourceError::new(form.span, format!("`{}` belongs inside {home}", special.name()));
+                    Err(error
+                        .cause(if special.name() == "unquote" { Cause::StrayUnquote } else { Cause::Other })
+                        .into())
                 }
                 _ if form.is_identifier() => Err(x.malformed(&form)),
                 Role::Expression(expand) => expand(x, &form),
@@ -97,7 +101,7 @@ impl Expander<'_> {
         };
         let Some((callee, arguments)) = parts.split_first() else {
             let error = SourceError::new(form.span, "empty parentheses are not an expression");
-            return Err(error.help("write '() for the empty list").into());
+            return Err(error.cause(Cause::EmptyParentheses).help("write '() for the empty list").into());
         };
         let callee = match callee.as_symbol() {
             Some(name) => self.reference(callee, name, head)?,

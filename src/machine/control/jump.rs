@@ -3,6 +3,7 @@
 use super::boundary::{Boundary, Tag};
 use super::native_frame;
 use super::resume::Continuation;
+use crate::base::source::Cause;
 use crate::data::heap::{Heap, Kind, Value};
 use crate::machine::{Context, ErrorKind, Fault, Machine, Next};
 
@@ -104,7 +105,13 @@ impl Context {
                 "no delimiter for this cue\n  help: wrap the call in a `handle` of the same cue".into()
             }
         });
-        Fault::unnamed(ErrorKind::Continuation, message)
+        let is_plain = !complaint.is_true() || cue == self.cues.default.get();
+        Fault::explained(
+            ErrorKind::Continuation,
+            message,
+            if is_plain { Cause::NoDelimiter } else { Cause::Other },
+            None,
+        )
     }
 }
 

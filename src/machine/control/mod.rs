@@ -46,8 +46,10 @@ pub use top::Cues;
 macro_rules! native_frame {
     ($size:expr, $go_on:expr) => {{
         use $crate::machine::instruction::Instruction;
-        const CODE: &[Instruction; 2] =
-            &[Instruction::ReturnPoint { base: $size, live: u64::MAX }, Instruction::Native($go_on)];
+        const CODE: &[Instruction; 2] = &[
+            Instruction::ReturnPoint { takes_one: false, base: $size, live: u64::MAX },
+            Instruction::Native($go_on),
+        ];
         CODE.as_ptr()
     }};
 }

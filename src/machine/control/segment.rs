@@ -152,7 +152,7 @@ impl Machine {
             _ => Level { length: left.into(), marks: under.marks, ..self.level },
         };
         self.stack.refill(&frames[left..]);
-        Next::Run(self.stack.pop(result))
+        Next::Return(result)
     }
 
     /// About how much memory the continuation takes.

@@ -5,18 +5,15 @@
 
 mod racket;
 
+use crate::base::source::Cause;
 use crate::data::heap::{Kind, Value};
 use crate::data::printer::{Style, brief, print};
-use crate::machine::{Arity, Context, Mistake};
+use crate::machine::{Arity, Context, Fault, Mistake};
 
-/// The latest message in Racket's words, and the same in ours.
-#[derive(Default)]
-struct Translation {
-    rackets: String,
-    plain: String,
-}
-
-pub fn describe(cx: &mut Context, mistake: Mistake) -> String {
+/// The fault for a mistake. `who` is the procedure that complains of it.
+#[cold]
+pub fn fault(cx: &mut Context, who: Option<&str>, mistake: Mistake) -> Fault {
+    let kind = mistake.kind();
     let mistake = match mistake {
         // Several results travel as one object, which no procedure wants as an argument.
         Mistake::WrongType { got, .. } if let Some(results) = got.object_of(Kind::Values) => {
@@ -24,29 +21,20 @@ pub fn describe(cx: &mut Context, mistake: Mistake) -> String {
         }
         _ => mistake,
     };
-    let plain = in_plain_words(cx, mistake);
-    if !cx.dialect.is_racket() {
-        return plain;
+    let cause = match mistake {
+        Mistake::Unbound(name) => Cause::Unbound(print(cx, name, Style::Display)),
+        Mistake::ArgumentCount { procedure, .. } => Cause::Miscalled(name_of(cx, procedure)),
+        Mistake::NotAProcedure(_) => Cause::NotAProcedure,
+        Mistake::WrongType { got: Value::VOID, .. } => Cause::VoidArgument,
+        _ => Cause::Other,
+    };
+    let who = who.map(|name| format!("{name}: ")).unwrap_or_default();
+    let plain = who.clone() + &in_plain_words(cx, mistake);
+    if cx.dialect.is_racket() {
+        Fault::explained(kind, who + &racket::describe(cx, mistake), cause, Some(plain))
+    } else {
+        Fault::explained(kind, plain, cause, None)
     }
-    let rackets = racket::describe(cx, mistake);
-    in_dialect(cx, plain, rackets)
-}
-
-/// Whichever of two wordings of a message the program's dialect has.
-pub fn in_dialect(cx: &mut Context, plain: String, rackets: String) -> String {
-    if !cx.dialect.is_racket() {
-        return plain;
-    }
-    *cx.state() = Translation { rackets: rackets.clone(), plain };
-    rackets
-}
-
-/// The message of an exception, as a report should give it.
-pub fn plainly(cx: &mut Context, message: String) -> String {
-    let latest = cx.state::<Translation>();
-    // The name of whoever complained may come first.
-    let who = message.strip_suffix(&latest.rackets).map(str::to_owned);
-    who.map_or(message, |who| who + &latest.plain)
 }
 
 fn name_of(cx: &mut Context, procedure: Value) -> String {

@@ -1,14 +1,15 @@
-//! Guesses from an error's message and the text around it at what the user meant.
+//! Guesses from an error's cause and the text around it at what the user meant.
 
 use super::place::{Place, Rereader, defined_by, keyword_of, name_of};
 use super::unbound;
-use crate::base::source::SourceError;
+use crate::base::source::{Cause, SourceError};
 use crate::front::library::Library;
 use crate::front::syntax::{Datum, Syntax};
 use crate::machine::Machine;
 use crate::runtime::manual::{self, Page};
 
 const OPERATORS: [&str; 9] = ["+", "-", "*", "/", "=", "<", ">", "<=", ">="];
+const SOURCES_OF_VOID: &str = "that value comes from `display` or `set!`, or from an `if`, `cond` or `when` with no branch for this case";
 
 /// What is known of the program in which an error was found.
 pub struct Scene<'a> {
@@ -20,41 +21,29 @@ pub struct Scene<'a> {
 }
 
 pub fn advise(error: &mut SourceError, visible: &[&str], library: &Library, machine: &mut Machine) {
-    let message = error.message.lines().next().unwrap_or_default();
-    let (unbound, miscounted) = (message.strip_prefix("unbound variable `"), miscounted(message));
     // Gathering the pages reads the whole library, and only advice about a name uses them.
-    let pages = if unbound.or(miscounted).is_some() { manual::pages(library, machine) } else { Vec::new() };
+    let is_about_name = matches!(error.cause, Cause::Unbound(_) | Cause::Miscalled(_));
+    let pages = if is_about_name { manual::pages(library, machine) } else { Vec::new() };
     let mut text = Rereader::new(machine.sources());
     let Some(place) = text.place(error.span) else { return };
     let mut scene = Scene { text, place, visible, pages: &pages };
-    let advice = if message.starts_with("`unquote` belongs") || unbound.is_some_and(|name| name.contains(','))
-    {
-        Some("separate items with spaces, not commas".into())
-    } else if let Some(name) = unbound {
-        unbound::advice(&mut scene, name.trim_end_matches('`'))
-    } else if message.starts_with("cannot call ") {
-        scene.call_after_name().or_else(|| scene.infix()).or_else(|| scene.extra_brackets())
-    } else if message.starts_with("empty parentheses") {
-        scene.call_after_name()
-    } else if message.ends_with("got #<void>") || message.ends_with("got #<unspecified>") {
-        Some("that value comes from `display` or `set!`, or from an `if`, `cond` or `when` with no branch for this case".into())
-    } else if let Some(name) = miscounted {
-        scene.signature(name)
-    } else {
-        None
+    let commas = || Some("separate items with spaces, not commas".into());
+    let advice = match &error.cause {
+        Cause::StrayUnquote => commas(),
+        Cause::Unbound(name) if name.contains(',') => commas(),
+        Cause::Unbound(name) => unbound::advice(&mut scene, name),
+        Cause::NotAProcedure => {
+            scene.call_after_name().or_else(|| scene.infix()).or_else(|| scene.extra_brackets())
+        }
+        Cause::EmptyParentheses => scene.call_after_name(),
+        Cause::VoidArgument => Some(SOURCES_OF_VOID.into()),
+        Cause::Miscalled(name) => scene.signature(name),
+        Cause::NoDelimiter | Cause::Other => None,
     };
     if let Some(advice) = advice {
         error.notes.retain(|note| !note.starts_with("help: "));
         error.notes.push(format!("help: {advice}"));
     }
-}
-
-/// The procedure that a message says was given the wrong arguments for its parameters.
-fn miscounted(message: &str) -> Option<&str> {
-    let (name, complaint) = message.split_once(": ")?;
-    let signs =
-        [" argument, got ", " arguments, got ", "too few arguments", "too many arguments", " keyword "];
-    signs.iter().any(|sign| complaint.contains(sign)).then_some(name)
 }
 
 impl Scene<'_> {

@@ -11,12 +11,12 @@ pub use place::{Rereader, holds, keyword_of};
 pub use render::{colour_is_wanted, draw, show};
 pub use unbound::nearest;
 
-use crate::base::source::{SourceError, Span};
+use crate::base::source::{Cause, SourceError, Span};
 use crate::base::symbol::Symbol;
 use crate::data::heap::Value;
 use crate::data::printer;
 use crate::front::syntax::Syntax;
-use crate::machine::{ErrorKind, Machine, mistakes};
+use crate::machine::{ErrorKind, Machine};
 
 /// Following a runaway recursion to its start would take seconds.
 const MAX_TRACED_FRAMES: usize = 2_000_000;
@@ -43,12 +43,16 @@ pub fn uncaught(machine: &mut Machine, raised: Value) -> Box<SourceError> {
         return at_marks(machine, &message, here);
     };
     let message = message.to_text().unwrap_or_else(|| printer::brief(&mut machine.context, message));
-    let message = mistakes::plainly(machine, message);
+    let explanation = machine.explanation_of(raised);
+    let cause = explanation.map(|it| it.cause.clone()).unwrap_or_default();
+    let message = explanation.and_then(|it| it.plain.clone()).unwrap_or(message);
     let marks = if machine.frames(marks, 1).is_empty() { here } else { marks };
-    match blamed_syntax(machine, raised) {
+    let error = match blamed_syntax(machine, raised) {
         Some(span) => with_advice(&message, span),
         None => at_marks(machine, &message, marks),
-    }
+    };
+    let label = if cause == Cause::NoDelimiter { "this jump has nowhere to go" } else { "" };
+    error.label(label).cause(cause).into()
 }
 
 /// The form that a syntax error is about.
@@ -73,9 +77,6 @@ pub fn at_marks(machine: &mut Machine, message: &str, marks: Value) -> Box<Sourc
 /// Takes the lines of advice out of a message.
 pub fn with_advice(message: &str, span: Span) -> Box<SourceError> {
     let mut parts = message.split("\n  help: ");
-    let mut error = SourceError::new(span, parts.next().unwrap_or_default());
-    if message.starts_with("no delimiter for") {
-        error = error.label("this jump has nowhere to go");
-    }
+    let error = SourceError::new(span, parts.next().unwrap_or_default());
     parts.fold(error, SourceError::help).into()
 }

@@ -6,6 +6,7 @@ use super::sandbox::Guest;
 use crate::base::source::{SourceError, Span};
 use crate::compile::lower::TopFrame;
 use crate::core::Node;
+use crate::data::fault::Explanation;
 use crate::data::heap::{Foreign, Value};
 use crate::front::expander::{Expander, Expansion, Program, World};
 use crate::front::syntax::Syntax;
@@ -63,6 +64,7 @@ impl Runtime {
             "load" if !error.span.is_users() => self.machine.make_exn(ErrorKind::Filesystem, &message, &[]),
             _ => self.machine.make_exn(ErrorKind::Syntax, &message, &[places]),
         };
+        self.machine.explain(raised, Explanation { cause: error.cause, plain: None });
         self.machine.raise(raised, false)
     }
 

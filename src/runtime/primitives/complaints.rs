@@ -1,6 +1,7 @@
 //! `error`, and the errors that a procedure in `lib/` raises in its own name, worded as a
 //! primitive's are.
 
+use crate::base::source::Cause;
 use crate::data::heap::Value;
 use crate::data::printer::{self, Style};
 use crate::machine::{Context, ErrorKind, Fault, Mistake, Outcome, Primitive, mistakes, primitives};
@@ -19,11 +20,14 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
         let text = printer::brief(cx, args[0]);
         Ok(cx.heap.string(&text))
     },
-    /// Racket's wording of a message under `#lang racket`, and otherwise the plain one, which the
-    /// report of an uncaught error always gives.
-    "(%in-dialect plain rackets)" => |cx, args| {
-        let text = mistakes::in_dialect(cx, args[0].expect_text()?, args[1].expect_text()?);
-        Ok(cx.heap.string(&text))
+    /// Raises the error for arguments that do not fit the procedure `name`. Its message is in Racket's
+    /// words under `#lang racket`, but the report of an uncaught error always has the plain ones.
+    "(%miscalled name miscounted? plain rackets)" => |cx, args| {
+        let cause = Cause::Miscalled(printer::print(cx, args[0], Style::Display));
+        let kind = if args[1].is_true() { ErrorKind::Arity } else { ErrorKind::Contract };
+        let (plain, rackets) = (args[2].expect_text()?, args[3].expect_text()?);
+        let message = if cx.dialect.is_racket() { rackets } else { plain.clone() };
+        Err(Fault::explained(kind, message, cause, Some(plain)))
     },
     /// Raises "who: expected ..., got ...".
     "(%wrong-type who expected value)" => |cx, args| {
@@ -76,5 +80,9 @@ pub fn complaint_of_kind(kind: ErrorKind, who: Value, message: &str) -> Fault {
 
 #[cold]
 pub fn wrong_type(cx: &mut Context, who: Value, expected: &str, got: Value) -> Fault {
-    complaint(who, &mistakes::describe(cx, Mistake::WrongType { expected, got }))
+    mistakes::fault(
+        cx,
+        Some(who.as_symbol().map_or("", |name| name.as_str())),
+        Mistake::WrongType { expected, got },
+    )
 }

@@ -3,8 +3,8 @@
 use crate::data::heap::{Object, RecordStyle, RecordType, Value};
 use crate::data::printer::runs;
 use crate::front::syntax::{PrefabKey, Syntax};
-use crate::machine::mistakes::describe;
-use crate::machine::{Context, ErrorKind, Fault, Mistake, Primitive, primitives};
+use crate::machine::mistakes;
+use crate::machine::{Context, Fault, Mistake, Primitive, primitives};
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// A record type. `style` is `opaque`, `transparent` or `named`, and `properties` is an
@@ -99,11 +99,8 @@ fn field(cx: &mut Context, args: &[Value]) -> Result<(Object, usize), Fault> {
 
 #[cold]
 fn wrong_record(cx: &mut Context, record_type: RecordType, got: Value) -> Fault {
-    let who = cx.running_procedure().map_or(String::new(), |name| format!("{name}: "));
+    let who = cx.running_procedure().map(|name| name.as_str());
     let name = record_type.name().as_str().trim_matches(['<', '>']);
     let article = if name.starts_with(['a', 'e', 'i', 'o']) { "an" } else { "a" };
-    Fault::unnamed(
-        ErrorKind::Contract,
-        who + &describe(cx, Mistake::WrongType { expected: &format!("{article} {name}"), got }),
-    )
+    mistakes::fault(cx, who, Mistake::WrongType { expected: &format!("{article} {name}"), got })
 }
