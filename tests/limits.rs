@@ -68,7 +68,7 @@ fn what_is_too_large_is_refused() {
             "(define all '()) (let grow () (try (set! all (cons (make-vector 999) all)) (catch e 0)) (grow))",
             "out of memory",
         ),
-        ("(let more () (eval '(lambda () 1)) (more))", "out of memory"),
+        ("(let more ([all '()]) (more (cons (eval '(lambda () 1)) all)))", "out of memory"),
         ("(display (for/fold ([tree 1]) ([i 100]) (cons tree tree)))", "out of memory"),
     ];
     check_all(cases, |(program, message)| {
@@ -137,4 +137,20 @@ fn a_frame_that_has_returned_keeps_nothing_alive() {
             (vector-ref ballast 0)))
         (display (length (map capture-over-ballast (range 300))))";
     assert_eq!(run_file("returned-frames", &["--memory", "20M"], program).stdout, "300");
+}
+
+#[test]
+fn code_and_symbols_that_nothing_reaches_are_freed() {
+    let cases = vec![
+        ("evals", "(do ([i 0 (+ i 1)]) ((= i 60000)) (eval `(lambda (x) (lambda () (list x ,i)))))"),
+        ("constants", "(do ([i 0 (+ i 1)]) ((= i 400)) (eval `(length ',(iota 5000))))"),
+        ("gensyms", "(do ([i 0 (+ i 1)]) ((= i 500000)) (gensym))"),
+        ("symbols", "(do ([i 0 (+ i 1)]) ((= i 500000)) (string->symbol (number->string i)))"),
+        ("read", r#"(do ([i 0 (+ i 1)]) ((= i 300000)) (read (open-input-string (format "s~a" i))))"#),
+        ("guests", "(do ([i 0 (+ i 1)]) ((= i 150)) (sandbox `(for/list ([x 3]) (match x [1 2] [_ ,i]))))"),
+    ];
+    check_all(cases, |(name, program)| {
+        let outcome = run_file(name, &["--memory", "16M"], program);
+        (outcome.status != Some(0)).then(|| format!("{name}: {:.500}", outcome.stderr))
+    });
 }

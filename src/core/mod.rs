@@ -12,7 +12,7 @@ use crate::base::footprint;
 use crate::base::recursion::deeper;
 use crate::base::source::Span;
 use crate::base::symbol::Symbol;
-use crate::data::heap::{Root, Static};
+use crate::data::heap::{Anchor, Root, Static};
 use crate::front::syntax::Syntax;
 use std::cell::{Cell, OnceCell};
 use std::hash::{Hash, Hasher};
@@ -194,6 +194,8 @@ pub struct GlobalVariable {
     pub assigned: Cell<bool>,
     /// Where the machine keeps its value.
     pub place: OnceCell<Static>,
+    /// Keeps that place for as long as the expander can name the variable.
+    pub anchor: Anchor,
 }
 
 impl Variable {
@@ -215,6 +217,7 @@ impl Global {
             definitions: Cell::new(builtin.into()),
             assigned: Cell::new(false),
             place: OnceCell::new(),
+            anchor: Anchor::default(),
         }))
     }
 }

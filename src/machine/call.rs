@@ -32,8 +32,7 @@ pub const OPERATORS: &[Primitive<Operator>] = primitives![
 fn apply(m: &mut Machine, count: usize) -> Result<Next, Fault> {
     let registers = &mut m.stack.registers()[..=count];
     // Racket lets keywords and their values follow the list.
-    let trailing =
-        2 * registers[3..].rchunks_exact(2).take_while(|pair| pair[0].as_keyword().is_some()).count();
+    let trailing = 2 * registers[3..].rchunks_exact(2).take_while(|pair| pair[0].is_keyword()).count();
     if trailing > 0 && registers[count - trailing].list_length().is_some() {
         registers[count - trailing..].rotate_left(1);
     }

@@ -3,15 +3,16 @@
 use super::instruction::{Address, Instruction, Register, Registers, Template};
 use super::primitive::Arity;
 use super::summary::Effect;
-use crate::base::footprint;
 use crate::base::source::Span;
 use crate::base::symbol::Symbol;
-use crate::data::heap::{Short, Value};
+use crate::data::heap::{CodeSpace, Short, Tracer, Value};
 use rustc_hash::FxHashMap;
+use std::cell::Cell;
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::rc::Rc;
 
-/// What the table and the allocator spend on each piece of code, which is never freed.
+/// What the table and the allocator spend on each piece of code.
 const OVERHEAD_BYTES: usize = 192;
 
 pub struct Code {
@@ -24,7 +25,9 @@ pub struct Code {
     pub sites: Box<[Site]>,
     pub inlined: Box<[InlinedCall]>,
     /// Kept for the instructions that point at them.
-    pub _templates: Vec<Rc<Template>>,
+    pub templates: Vec<Rc<Template>>,
+    /// Whether the collection in progress has found it to be live.
+    pub is_kept: Cell<bool>,
 }
 
 #[derive(Clone, Copy)]
@@ -63,9 +66,14 @@ pub struct CodeTable {
     detours: FxHashMap<Address, Box<Detour>>,
     /// The instruction that each detour stands in for.
     origins: FxHashMap<Address, Address>,
+    bytes: usize,
 }
 
 impl Code {
+    fn bytes(&self) -> usize {
+        OVERHEAD_BYTES + size_of_val(&*self.instructions) + size_of_val(&*self.sites)
+    }
+
     /// What each clause accepts.
     pub fn arities(&self) -> impl Iterator<Item = Arity> {
         self.instructions.iter().filter_map(|instruction| match *instruction {
@@ -83,10 +91,14 @@ impl Code {
 
 impl CodeTable {
     pub fn add(&mut self, code: Code) -> Address {
-        footprint::grow(OVERHEAD_BYTES + size_of_val(&*code.instructions) + size_of_val(&*code.sites));
+        self.bytes += code.bytes();
         let start = code.instructions.as_ptr();
         self.by_start.insert(start, code);
         start
+    }
+
+    pub fn bytes(&self) -> usize {
+        self.bytes
     }
 
     /// The code that holds an address, and the index of the instruction there.
@@ -128,5 +140,35 @@ impl CodeTable {
         let start = self.detours.entry(address).or_insert(detour).as_ptr();
         self.origins.insert(start, address);
         start
+    }
+}
+
+impl CodeSpace for CodeTable {
+    fn addresses(&self) -> Range<u64> {
+        let last = self.by_start.last_key_value().map(|(_, code)| code.instructions.as_ptr_range().end);
+        let bounds = self.by_start.keys().next().into_iter().chain(&last).chain(self.origins.keys());
+        let bounds = bounds.map(|address| address.addr() as u64);
+        bounds.clone().min().unwrap_or(0)..bounds.max().unwrap_or(0) + 1
+    }
+
+    fn keep(&mut self, address: Value, tracer: &mut Tracer) {
+        if let Some((code, _)) = self.find(address.to_address())
+            && !code.is_kept.replace(true)
+        {
+            code.instructions.iter().filter_map(Instruction::place).for_each(|place| place.trace(tracer));
+            code.templates
+                .iter()
+                .for_each(|template| tracer.meet_code(&[Value::from_address(template.entry)]));
+        }
+    }
+
+    fn sweep(&mut self) -> usize {
+        let mut detours = std::mem::take(&mut self.detours);
+        detours.retain(|&origin, _| self.find(origin).is_some_and(|(code, _)| code.is_kept.get()));
+        self.origins.retain(|_, origin| detours.contains_key(origin));
+        self.detours = detours;
+        self.by_start.retain(|_, code| code.is_kept.take());
+        self.bytes = self.by_start.values().map(Code::bytes).sum();
+        self.bytes
     }
 }

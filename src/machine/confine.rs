@@ -13,7 +13,7 @@ pub struct Confinement {
     meter: Meter,
     given_fuel: Option<u64>,
     budget: OuterBudget,
-    statics: usize,
+    statics: u64,
     changes: Changes,
     generator: CurrentGenerator,
 }

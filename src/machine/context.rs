@@ -68,7 +68,7 @@ impl Context {
 
     /// Where a global variable's value is kept.
     pub fn place(&mut self, global: &Global) -> Static {
-        *global.place.get_or_init(|| self.heap.new_static(Value::UNSET, global.name.into()))
+        *global.place.get_or_init(|| self.heap.new_variable(global.name.into(), &global.anchor))
     }
 }
 

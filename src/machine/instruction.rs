@@ -185,6 +185,21 @@ pub enum Instruction {
 const _: () = assert!(size_of::<Instruction>() == 16);
 
 impl Instruction {
+    /// The global variable or constant that it names.
+    pub fn place(&self) -> Option<Static> {
+        use Instruction::*;
+        match *self {
+            Load { place, .. }
+            | Assign { place, .. }
+            | Define { place, .. }
+            | CallGlobal { place, .. }
+            | TailCallGlobal { place, .. }
+            | NotedTailCall { place, .. } => Some(place),
+            RecordRef(field) | RecordSet(field) => Some(field.record_type),
+            _ => None,
+        }
+    }
+
     /// Points a jump or branch at another place.
     pub fn set_offset(&mut self, offset: Offset) {
         use Instruction::*;

@@ -156,6 +156,8 @@ impl Machine {
         if self.stack.allow_code_of(code.frame_size as usize) {
             self.sound_alarm();
         }
-        self.code.add(code)
+        let start = self.code.add(code);
+        self.context.heap.count_code(self.context.code.bytes());
+        start
     }
 }

@@ -3,7 +3,7 @@
 
 use super::control::clear_dead_slots;
 use super::{Context, ErrorKind, Fault, Machine, Next, Shortage, Stop};
-use crate::data::heap::Value;
+use crate::data::heap::{Tracer, Value};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
 
@@ -89,13 +89,18 @@ impl Machine {
 
     /// Collects, and says whether the collection was a full one.
     pub(super) fn collect_garbage(&mut self, live: usize) -> bool {
-        let Machine { stack, context: Context { heap, level, boundaries, .. }, .. } = self;
-        heap.collect(clear_dead_slots, |tracer| {
+        let Machine {
+            stack, noted_call, context: Context { heap, level, boundaries, code, site, .. }, ..
+        } = self;
+        let trace_roots = |tracer: &mut Tracer| {
             stack.trace(live, tracer);
+            tracer.meet_code(&[Value::from_address(*site), noted_call[0], noted_call[1]]);
             [&mut level.segment, &mut level.marks, boundaries]
                 .into_iter()
                 .for_each(|root| tracer.update(root));
-        })
+        };
+        // SAFETY: those are all the values that the machine holds at a safe point.
+        unsafe { heap.collect(code, clear_dead_slots, trace_roots) }
     }
 
     /// Collects, and holds what is left against the limits.

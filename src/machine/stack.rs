@@ -30,7 +30,7 @@ pub struct Stack {
 /// The size and live registers of the frame under a return address.
 #[inline]
 pub fn frame_under(return_address: Value) -> (usize, Registers) {
-    // SAFETY: only return addresses are passed, and code lasts as long as the machine.
+    // SAFETY: only return addresses are passed, and each keeps its code alive.
     match unsafe { *return_address.to_address() } {
         Instruction::ReturnPoint { base, live, .. } => (base as usize, live),
         _ => unreachable!("a return address points at a return point"),
@@ -218,6 +218,7 @@ impl Stack {
         clear_dead_registers(self.below());
         let top = self.frame_index() + live;
         let (used, free) = self.words().split_at_mut(top);
+        tracer.meet_code(used);
         used.iter_mut().for_each(|word| tracer.update(word));
         free.fill(Value::ZERO);
         // One call with a great many arguments must not make every later collection slow.

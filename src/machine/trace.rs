@@ -65,7 +65,7 @@ impl Context {
 
     /// The instruction that last left the run loop, if it was a tail call and so left no frame.
     pub(super) fn tail_call_site(&self) -> Value {
-        // SAFETY: `site` is null or in installed code, which lasts as long as the machine.
+        // SAFETY: `site` is null or in installed code, which it keeps alive.
         match unsafe { self.site.as_ref() } {
             Some(
                 Instruction::TailCall { .. }

@@ -155,7 +155,8 @@ impl Assembler {
             instructions: self.instructions.into(),
             sites: self.sites.into(),
             inlined: self.inlined.into(),
-            _templates: self.templates,
+            templates: self.templates,
+            is_kept: false.into(),
         }
     }
 }

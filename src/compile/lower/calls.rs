@@ -62,11 +62,9 @@ impl Generator<'_> {
             (&Expr::Global { place, settled: true, .. }, Ok(count), _) => {
                 Instruction::CallGlobal { count, base, place }
             }
-            (&Expr::Constant(value), Ok(count), _) => Instruction::CallGlobal {
-                count,
-                base,
-                place: self.machine.heap.new_static(value, false.into()),
-            },
+            (&Expr::Constant(value), Ok(count), _) => {
+                Instruction::CallGlobal { count, base, place: self.machine.heap.new_constant(value) }
+            }
             (_, _, Some(callee)) => Instruction::CallRegister { base, count, callee },
             _ => {
                 self.expr(callee, Destination::Register(base + 1));
@@ -87,10 +85,9 @@ impl Generator<'_> {
         let instruction = match (&self.tree[callee], self.register_of(callee)) {
             _ if let Some(op) = self.operator_of(callee, arguments) => Instruction::TailOperate { op, count },
             (&Expr::Global { place, settled: true, .. }, _) => Instruction::TailCallGlobal { count, place },
-            (&Expr::Constant(value), _) => Instruction::TailCallGlobal {
-                count,
-                place: self.machine.heap.new_static(value, false.into()),
-            },
+            (&Expr::Constant(value), _) => {
+                Instruction::TailCallGlobal { count, place: self.machine.heap.new_constant(value) }
+            }
             (_, Some(callee)) if callee == 0 || callee > count => Instruction::TailCall { callee, count },
             _ => Instruction::TailCall { callee: self.push(callee), count },
         };

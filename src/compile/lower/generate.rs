@@ -221,7 +221,7 @@ impl<'a> Generator<'a> {
     pub fn constant(&mut self, value: Value, destination: Destination) {
         if destination == Destination::Nowhere {
         } else if value.is_pointer() {
-            let place = self.machine.heap.new_static(value, Value::FALSE);
+            let place = self.machine.heap.new_constant(value);
             self.produce(destination, Span::NONE, |dst| Instruction::Load { dst, place });
         } else {
             self.produce(destination, Span::NONE, |dst| Instruction::Immediate { dst, value });

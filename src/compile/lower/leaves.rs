@@ -6,25 +6,20 @@ use super::tree::{Expr, ExprId, Tree, VarId};
 use crate::base::source::Span;
 use crate::base::symbol::Symbol;
 use crate::core::Global;
-use crate::data::heap::Static;
+use crate::data::heap::{Anchor, Static};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
 
 /// The most expressions in a procedure that is copied.
 const MAX_SIZE: usize = 24;
 
-#[derive(Default)]
-pub struct Leaves {
-    known: FxHashMap<Static, Rc<Leaf>>,
-    /// Without this, only the library's procedures are sure to stay as they are.
-    pub(super) program_is_closed: bool,
-}
-
+/// It is noted on the anchor of its variable.
 struct Leaf {
     name: Symbol,
     tree: Tree,
     parameters: Vec<VarId>,
     body: ExprId,
+    anchors: Vec<(Static, Anchor)>,
 }
 
 /// Copies expressions from one tree to another, with fresh variables.
@@ -82,8 +77,8 @@ impl Copier<'_> {
 
 impl Simplifier<'_> {
     /// Remembers the value of a definition, if it is a leaf that the variable will always hold.
-    pub fn note_leaf(&mut self, global: &Global, place: Static, value: ExprId) {
-        let is_only = self.machine.state::<Leaves>().program_is_closed && global.definitions.get() == 1;
+    pub fn note_leaf(&mut self, global: &Global, value: ExprId) {
+        let is_only = self.is_closed && global.definitions.get() == 1;
         let mut tree = Tree::default();
         if (global.builtin || is_only)
             && !global.assigned.get()
@@ -91,22 +86,22 @@ impl Simplifier<'_> {
             && let Some((parameters, body)) =
                 Copier::procedure(&self.tree, &mut tree, &clause.parameters, clause.body)
         {
-            self.machine
-                .state::<Leaves>()
-                .known
-                .insert(place, Rc::new(Leaf { name: global.name, tree, parameters, body }));
+            let anchors: Vec<_> = tree.places().map(|place| (place, self.anchors[&place].clone())).collect();
+            // One that named itself would keep itself alive.
+            if anchors.iter().all(|(place, _)| global.place.get() != Some(place)) {
+                _ = global.anchor.0.set(Rc::new(Leaf { name: global.name, tree, parameters, body, anchors }));
+            }
         }
     }
 
     /// The body of the callee with its parameters bound, if it is a known leaf.
     pub fn inline_leaf(&mut self, callee: ExprId, arguments: &[ExprId], span: Span) -> Option<ExprId> {
         let Expr::Global { place, .. } = self.tree[callee] else { return None };
-        let leaf = self
-            .machine
-            .state::<Leaves>()
-            .known
-            .get(&place)
-            .filter(|leaf| leaf.parameters.len() == arguments.len())?;
+        let leaf: Rc<Leaf> = self.anchors[&place].0.get()?.clone().downcast().ok()?;
+        if leaf.parameters.len() != arguments.len() {
+            return None;
+        }
+        self.anchors.extend(leaf.anchors.iter().cloned());
         let (parameters, body) = Copier::procedure(&leaf.tree, &mut self.tree, &leaf.parameters, leaf.body)?;
         let body = self.tree.add(Expr::Inlined { callee: leaf.name, body, span });
         Some(self.tree.add(Expr::Let(parameters.into_iter().zip(arguments.iter().copied()).collect(), body)))

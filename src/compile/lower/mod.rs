@@ -16,8 +16,6 @@ mod primitives;
 mod simplify;
 mod tree;
 
-use leaves::Leaves;
-
 use crate::core::Node;
 use crate::data::heap::{Kind, Value};
 use crate::machine::Machine;
@@ -34,15 +32,16 @@ impl Machine {
     /// Like `compile`, for a form of a program that has been expanded to its end and cannot
     /// evaluate anything more. So a variable that it defines once and never assigns stays as it is.
     pub fn compile_in_closed_program(&mut self, node: &Node) -> Value {
-        self.state::<Leaves>().program_is_closed = true;
-        let thunk = self.compile(node, TopFrame::Kept);
-        self.state::<Leaves>().program_is_closed = false;
-        thunk
+        self.lower(node, TopFrame::Kept, true)
     }
 
     /// A procedure of no arguments that evaluates the node.
     pub fn compile(&mut self, node: &Node, top_frame: TopFrame) -> Value {
-        let (tree, root) = simplify::simplify(self, node);
+        self.lower(node, top_frame, false)
+    }
+
+    fn lower(&mut self, node: &Node, top_frame: TopFrame, is_closed: bool) -> Value {
+        let (tree, root) = simplify::simplify(self, node, is_closed);
         let entry = generate::generate(self, &tree, root, top_frame);
         self.heap.object(Kind::Closure, &[Value::from_address(entry)])
     }

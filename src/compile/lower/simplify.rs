@@ -6,12 +6,18 @@ use crate::base::recursion::deeper;
 use crate::base::source::Span;
 use crate::base::symbol::Symbol;
 use crate::core::{self, Event, Form, Global, Node, Variable};
-use crate::data::heap::Value;
+use crate::data::heap::{Anchor, Static, Value};
 use crate::machine::Machine;
 use rustc_hash::FxHashMap;
 
-pub fn simplify(machine: &mut Machine, node: &Node) -> (Tree, ExprId) {
-    let mut simplifier = Simplifier { machine, tree: Tree::default(), vars: FxHashMap::default() };
+pub fn simplify(machine: &mut Machine, node: &Node, is_closed: bool) -> (Tree, ExprId) {
+    let mut simplifier = Simplifier {
+        machine,
+        tree: Tree::default(),
+        vars: FxHashMap::default(),
+        anchors: FxHashMap::default(),
+        is_closed,
+    };
     let root = simplifier.node(node);
     (simplifier.tree, root)
 }
@@ -20,6 +26,16 @@ pub struct Simplifier<'a> {
     pub machine: &'a mut Machine,
     pub tree: Tree,
     vars: FxHashMap<Variable, VarId>,
+    /// Those of the global variables that the tree names.
+    pub anchors: FxHashMap<Static, Anchor>,
+    /// Without this, only the library's variables are sure to stay as they are.
+    pub is_closed: bool,
+}
+
+/// An immediate value goes into the instruction, where the collector would not see a symbol.
+fn constant(value: Value) -> Expr {
+    _ = value.as_symbol().or(value.as_keyword());
+    Expr::Constant(value)
 }
 
 /// A run of the bindings of a `Letrec`.
@@ -63,13 +79,13 @@ impl Simplifier<'_> {
         let expr = match form {
             Form::Void => Expr::Constant(Value::VOID),
             Form::Quote(datum) => Expr::Constant(datum.to_value(&mut self.machine.heap)),
-            Form::Embedded(value) => Expr::Constant(value.get()),
+            Form::Embedded(value) => constant(value.get()),
             Form::Local(variable) => Expr::Local(self.used(variable), span),
             Form::Global(global) => self.global(global, span),
             Form::SetLocal(variable, value) => Expr::SetLocal(self.used(variable), self.node(value)),
             Form::SetGlobal(global, value) | Form::Define(global, value) => {
-                let (place, value) = (self.machine.place(global), self.node(value));
-                self.note_leaf(global, place, value);
+                let (place, value) = (self.place(global), self.node(value));
+                self.note_leaf(global, value);
                 Expr::SetGlobal { place, value, defines: matches!(form, Form::Define(..)), span }
             }
             Form::If { test, then, otherwise } => {
@@ -121,11 +137,17 @@ impl Simplifier<'_> {
         var
     }
 
-    fn global(&mut self, global: &Global, span: Span) -> Expr {
+    fn place(&mut self, global: &Global) -> Static {
         let place = self.machine.place(global);
+        self.anchors.entry(place).or_insert_with(|| global.anchor.clone());
+        place
+    }
+
+    fn global(&mut self, global: &Global, span: Span) -> Expr {
+        let place = self.place(global);
         let value = place.get();
         if global.builtin && value != Value::UNSET && !value.is_pointer() {
-            return Expr::Constant(value);
+            return constant(value);
         }
         let settled = global.is_defined() && !global.assigned.get();
         Expr::Global { place, settled, builtin: global.builtin, span }

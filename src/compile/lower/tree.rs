@@ -113,6 +113,14 @@ impl Tree {
         VarId(self.vars.len() as u32 - 1)
     }
 
+    /// The global variables that it names.
+    pub fn places(&self) -> impl Iterator<Item = Static> {
+        self.exprs.iter().filter_map(|expr| match *expr {
+            Expr::Global { place, .. } | Expr::SetGlobal { place, .. } => Some(place),
+            _ => None,
+        })
+    }
+
     pub fn as_local(&self, id: ExprId) -> Option<VarId> {
         if let Expr::Local(var, _) = self[id] { Some(var) } else { None }
     }

@@ -1,6 +1,7 @@
 //! Making objects: in the nursery, or in the old generation once that is full.
 
 use super::{Heap, Kind, Object, Value, copy_words, store_all, value};
+use crate::base::symbol::Symbol;
 use std::cell::Cell;
 
 impl Heap {
@@ -78,6 +79,17 @@ impl Heap {
 
     pub fn ephemeron(&mut self, key: Value, value: Value) -> Value {
         self.joined(Kind::Ephemeron, [key, value], &[])
+    }
+
+    /// The symbol of this name. Like a value, it is good until the next collection.
+    pub fn symbol(&mut self, name: &str) -> Symbol {
+        self.note_growth();
+        self.symbols.borrow(name, true)
+    }
+
+    pub fn uninterned_symbol(&mut self, name: &str) -> Value {
+        self.note_growth();
+        self.symbols.borrow(name, false).into()
     }
 
     pub fn vector(&mut self, elements: &[Value]) -> Value {

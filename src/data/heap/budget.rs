@@ -41,9 +41,20 @@ impl Heap {
         let change = footprint::take_change();
         if change != 0 {
             self.footprint_bytes = self.footprint_bytes.saturating_add_signed(change);
-            if self.old_bytes() > self.full_threshold {
-                self.request_collection();
-            }
+            self.note_growth();
+        }
+    }
+
+    /// Says how much memory the machine's code takes now.
+    pub fn count_code(&mut self, bytes: usize) {
+        self.code_bytes = bytes;
+        self.note_growth();
+    }
+
+    /// Asks for a collection if one is due for what only a full one frees.
+    pub(super) fn note_growth(&mut self) {
+        if self.old_bytes() > self.full_threshold {
+            self.request_collection();
         }
     }
 

@@ -29,14 +29,30 @@ use super::object::{Kind, Object};
 use super::space::{Block, Cursor, Space};
 use super::value::{HEADER_BYTE, PAIR_TAG, Value, copy_words};
 use super::{Heap, Loss, NURSERY_BYTES, Root, WeakEntry};
+use crate::base::symbol::SymbolSet;
 use rustc_hash::FxHashMap;
 use std::cell::Cell;
 use std::mem::take;
+use std::ops::Range;
 use std::rc::Rc;
 use std::time::Instant;
 
 /// Under stress, most collections stay minor so that they test the write barrier.
 const STRESS_FULL_PERIOD: u64 = 16;
+
+/// Code lies outside the heap, and closures and frames name it by address. A full collection
+/// reports the addresses that it meets, and the code there keeps its own constants alive in turn.
+pub trait CodeSpace {
+    /// Every address of code is in this range.
+    fn addresses(&self) -> Range<u64>;
+    /// Keeps the code at an address, if there is any, and traces the places that it names.
+    fn keep(&mut self, address: Value, tracer: &mut Tracer);
+    /// Frees the code that has not been kept, and gives the bytes that the rest takes.
+    fn sweep(&mut self) -> usize;
+}
+
+/// How many addresses a tracer remembers having met.
+const RECENT_ADDRESSES: usize = 256;
 
 /// Moves the objects that it is shown.
 pub struct Tracer<'a> {
@@ -45,6 +61,11 @@ pub struct Tracer<'a> {
     from_start: u64,
     from_bytes: u64,
     clear_dead_slots: fn(&mut [Value]),
+    /// Where code may be. It is empty in a minor collection, which frees no code and no symbols.
+    code_addresses: Range<u64>,
+    code_met: Vec<Value>,
+    recent_code: [Value; RECENT_ADDRESSES],
+    symbols_met: SymbolSet,
     /// The weak entries that are to be looked at. None outlives the collection.
     unsettled: Vec<WeakEntry<'static>>,
     /// Those that wait for their key to move. Filing them by key keeps a chain of them linear.
@@ -57,10 +78,29 @@ impl Tracer<'_> {
     pub fn update(&mut self, place: &mut Value) {
         if self.is_moving(*place) {
             *place = self.relocate(*place);
+        } else if self.from_start == 0
+            && let Some(index) = place.symbol_index()
+        {
+            self.symbols_met.insert(index);
         }
     }
 
-    fn update_cell(&mut self, place: &Cell<Value>) {
+    /// Keeps the code that any of these words may be an address in.
+    #[inline]
+    pub fn meet_code(&mut self, words: &[Value]) {
+        if self.code_addresses.is_empty() {
+            return;
+        }
+        for &word in words.iter().filter(|word| word.is_fixnum() && self.code_addresses.contains(&word.0)) {
+            if std::mem::replace(&mut self.recent_code[(word.0 >> 4) as usize % RECENT_ADDRESSES], word)
+                != word
+            {
+                self.code_met.push(word);
+            }
+        }
+    }
+
+    pub(super) fn update_cell(&mut self, place: &Cell<Value>) {
         let mut value = place.get();
         self.update(&mut value);
         place.set(value);
@@ -105,9 +145,15 @@ impl Tracer<'_> {
     }
 
     /// Scans from `cursor`, and then gives every weak entry its fate.
-    fn settle(&mut self, mut cursor: Cursor) {
+    fn settle(&mut self, mut cursor: Cursor, code: &mut dyn CodeSpace) {
         loop {
             cursor = self.scan(cursor);
+            if !self.code_met.is_empty() {
+                while let Some(address) = self.code_met.pop() {
+                    code.keep(address, self);
+                }
+                continue;
+            }
             if self.unsettled.is_empty() && !self.revive() {
                 break;
             }
@@ -144,6 +190,7 @@ impl Tracer<'_> {
 
     #[inline(never)]
     fn scan_foreign(&mut self, foreign: &dyn Foreign) {
+        let Some(foreign) = foreign.as_container() else { return };
         if self.from_start != 0 {
             return foreign.trace(&mut |place| self.update(place));
         }
@@ -196,7 +243,12 @@ impl Tracer<'_> {
                     self.unsettled.push(WeakEntry { key, value, loss: Loss::Clears(None) });
                     return words;
                 }
-                Kind::Segment => (self.clear_dead_slots)(object.body()),
+                Kind::Segment => {
+                    (self.clear_dead_slots)(object.body());
+                    self.meet_code(object.items());
+                }
+                Kind::MarkSet => self.meet_code(object.items()),
+                Kind::Closure => self.meet_code(&[object.get_unchecked(0)]),
                 _ => {}
             }
             if kind.holds_values() {
@@ -258,8 +310,13 @@ impl Heap {
 
     /// Collects, and says whether the collection was a full one. `trace_roots` must show the
     /// tracer every value that the machine holds. `clear_dead_slots` is given each live segment.
-    pub fn collect(
+    ///
+    /// # Safety
+    /// No value, view or symbol from before may be used afterwards, unless the tracer has been
+    /// shown it or it is in a root or a place.
+    pub unsafe fn collect(
         &mut self,
+        code: &mut dyn CodeSpace,
         clear_dead_slots: fn(&mut [Value]),
         trace_roots: impl FnOnce(&mut Tracer),
     ) -> bool {
@@ -270,9 +327,18 @@ impl Heap {
         let emptied = if full { self.old.evacuate() } else { Vec::new() };
         let (from_start, from_bytes) =
             if full { (0, u64::MAX) } else { (self.nursery.start.addr() as u64, NURSERY_BYTES as u64) };
-        let (unsettled, awaited) = Default::default();
-        let mut tracer =
-            Tracer { to: &mut self.old, from_start, from_bytes, clear_dead_slots, unsettled, awaited };
+        let mut tracer = Tracer {
+            to: &mut self.old,
+            from_start,
+            from_bytes,
+            clear_dead_slots,
+            code_addresses: if full { code.addresses() } else { 0..0 },
+            code_met: Vec::new(),
+            recent_code: [Value::ZERO; RECENT_ADDRESSES],
+            symbols_met: SymbolSet::default(),
+            unsettled: Vec::new(),
+            awaited: FxHashMap::default(),
+        };
 
         if full {
             // Everything old is now as liable to move or die as everything new.
@@ -283,26 +349,34 @@ impl Heap {
             self.new_foreigns.append(&mut self.old_foreigns);
             self.young_identities.extend(take(&mut self.old_identities));
             self.old_charged_bytes = 0;
-            self.statics.places().for_each(|place| tracer.update_cell(place));
+            self.statics.trace_anchored(&mut tracer);
         }
         trace_roots(&mut tracer);
         for place in self.remembered.drain(..) {
             // SAFETY: a remembered place is static or old, and neither moves in a minor collection.
             tracer.update_cell(unsafe { &*place });
         }
-        for owner in self.changed_foreigns.drain(..).filter_map(Value::as_any_foreign) {
+        for owner in
+            self.changed_foreigns.drain(..).filter_map(|owner| owner.as_any_foreign()?.as_container())
+        {
             owner.trace_changed(&mut |place| tracer.update(place));
         }
         for Root(place) in self.new_roots.drain(..).filter(|root| Rc::strong_count(&root.0) > 1) {
             tracer.update_cell(&place);
             self.old_roots.push(Root(place));
         }
-        tracer.settle(self.unscanned);
+        tracer.settle(self.unscanned, code);
 
         for (value, identity) in take(&mut self.young_identities) {
             self.old_identities.extend(tracer.survivor(value).map(|moved| (moved, identity)));
         }
         self.old_charged_bytes += tracer.sweep_foreigns(take(&mut self.new_foreigns), &mut self.old_foreigns);
+        if full {
+            self.code_bytes = code.sweep();
+            self.statics.sweep();
+            // SAFETY: the tracer has met every symbol that is still to be used.
+            unsafe { self.symbols.retain(&tracer.symbols_met) };
+        }
         self.charged_bytes = 0;
         self.count_footprint();
         self.release(emptied, full);

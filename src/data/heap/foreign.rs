@@ -25,8 +25,20 @@ pub trait Foreign: Any {
         0
     }
 
+    /// Itself, if it holds values other than in roots.
+    fn as_container(&self) -> Option<&dyn Container> {
+        None
+    }
+}
+
+/// A foreign value whose own values the collector follows, so that it can be part of a cycle.
+///
+/// # Safety
+/// Each method must pass on every value that it says it does, once, and nothing else. Whoever
+/// stores a value in it must call [`Heap::remember_foreign`].
+pub unsafe trait Container {
     /// Passes every value that it holds to `update`.
-    fn trace(&self, _update: &mut dyn FnMut(&mut Value)) {}
+    fn trace(&self, update: &mut dyn FnMut(&mut Value));
 
     /// Like `trace`, but may skip values stored before the last collection.
     fn trace_changed(&self, update: &mut dyn FnMut(&mut Value)) {

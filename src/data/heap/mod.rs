@@ -14,20 +14,22 @@ mod object;
 mod record;
 mod roots;
 mod space;
+mod statics;
 mod value;
 mod weak;
 
 pub use budget::{OuterBudget, default_limit};
-pub use collect::Tracer;
-pub use foreign::Foreign;
+pub use collect::{CodeSpace, Tracer};
+pub use foreign::{Container, Foreign};
 pub use mutate::store_all;
 pub use object::{Kind, Object, Pair};
 pub use record::{RecordStyle, RecordType};
-pub use roots::{Root, Static};
+pub use roots::Root;
+pub use statics::{Anchor, Static};
 pub use value::{Short, Value, copy_words};
 pub use weak::{Loss, Watches, WeakEntry, trace_cell};
 
-use crate::base::symbol::Symbol;
+use crate::base::symbol::{Loans, Symbol};
 use rustc_hash::FxHashMap;
 use space::{Block, Cursor, Space};
 use std::cell::Cell;
@@ -50,7 +52,8 @@ pub struct Heap {
     old_foreigns: Vec<Object>,
     new_roots: Vec<Root>,
     old_roots: Vec<Root>,
-    statics: roots::Statics,
+    statics: statics::Statics,
+    symbols: Loans,
     prefabs: FxHashMap<(Symbol, usize), Root>,
     /// Stable numbers for the objects that have been hashed by identity.
     young_identities: FxHashMap<Value, u64>,
@@ -61,6 +64,8 @@ pub struct Heap {
     old_charged_bytes: usize,
     /// See [`crate::base::footprint`].
     footprint_bytes: usize,
+    /// What the machine's code takes.
+    code_bytes: usize,
     /// The size after the last full collection.
     live_bytes: usize,
     /// What a sandbox's host holds, which does not count against the guest's limit.
@@ -91,7 +96,8 @@ impl Heap {
             old_foreigns: Vec::new(),
             new_roots: Vec::new(),
             old_roots: Vec::new(),
-            statics: roots::Statics::default(),
+            statics: statics::Statics::default(),
+            symbols: Loans::default(),
             prefabs: FxHashMap::default(),
             young_identities: FxHashMap::default(),
             old_identities: FxHashMap::default(),
@@ -99,6 +105,7 @@ impl Heap {
             charged_bytes: 0,
             old_charged_bytes: 0,
             footprint_bytes: 0,
+            code_bytes: 0,
             live_bytes: 0,
             floor_bytes: 0,
             full_threshold: MIN_OLD_BYTES,
@@ -122,7 +129,8 @@ impl Heap {
 
     /// The memory in use outside the nursery, garbage included.
     pub fn old_bytes(&self) -> usize {
-        self.old.bytes() + self.old_charged_bytes + self.charged_bytes + self.footprint_bytes
+        let outside = self.statics.bytes() + self.symbols.bytes() + self.code_bytes + self.footprint_bytes;
+        self.old.bytes() + self.old_charged_bytes + self.charged_bytes + outside
     }
 
     #[inline]

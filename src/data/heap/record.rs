@@ -122,7 +122,7 @@ impl Heap {
         key: Value,
     ) -> RecordType {
         // A contrived name can make two tags alike, and then at least the sizes must agree.
-        let identity = (tag, count + parent.map_or(0, |it| it.field_names().len()));
+        let identity = (tag.kept(), count + parent.map_or(0, |it| it.field_names().len()));
         if let Some(known) = self.prefabs.get(&identity).and_then(|it| RecordType::from_value(it.get())) {
             return known;
         }

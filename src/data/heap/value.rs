@@ -120,8 +120,37 @@ impl Value {
     }
 
     #[inline]
+    fn lent_symbol(self, byte: u64) -> Option<Symbol> {
+        // SAFETY: the heap holds the symbol of any live value, until its next collection.
+        self.payload(byte).map(|index| unsafe { Symbol::from_index(index) })
+    }
+
+    /// The index of a symbol or keyword.
+    #[inline]
+    pub(super) fn symbol_index(self) -> Option<u32> {
+        const { assert!(SYMBOL_BYTE | 8 == KEYWORD_BYTE) };
+        Value(self.0 | 8).payload(KEYWORD_BYTE)
+    }
+
+    #[inline]
+    pub fn is_symbol(self) -> bool {
+        self.payload(SYMBOL_BYTE).is_some()
+    }
+
+    /// The symbol, which the collector will then never free. `symbol_name` only looks.
+    #[inline]
     pub fn as_symbol(self) -> Option<Symbol> {
-        self.payload(SYMBOL_BYTE).map(Symbol::from_index)
+        self.lent_symbol(SYMBOL_BYTE).map(Symbol::kept)
+    }
+
+    /// The name is good until the next collection.
+    #[inline]
+    pub fn symbol_name(self) -> Option<&'static str> {
+        self.lent_symbol(SYMBOL_BYTE).map(Symbol::as_str)
+    }
+
+    pub fn is_interned_symbol(self) -> bool {
+        self.lent_symbol(SYMBOL_BYTE).is_some_and(Symbol::is_interned)
     }
 
     pub fn keyword(name: Symbol) -> Value {
@@ -129,8 +158,20 @@ impl Value {
     }
 
     #[inline]
+    pub fn is_keyword(self) -> bool {
+        self.payload(KEYWORD_BYTE).is_some()
+    }
+
+    /// Like `as_symbol`, this keeps the name for good.
+    #[inline]
     pub fn as_keyword(self) -> Option<Symbol> {
-        self.payload(KEYWORD_BYTE).map(Symbol::from_index)
+        self.lent_symbol(KEYWORD_BYTE).map(Symbol::kept)
+    }
+
+    /// The name is good until the next collection.
+    #[inline]
+    pub fn keyword_name(self) -> Option<&'static str> {
+        self.lent_symbol(KEYWORD_BYTE).map(Symbol::as_str)
     }
 
     /// A built-in procedure, by its place in the machine's table.

@@ -41,11 +41,11 @@ impl Printer<'_> {
         } else if let Some(chars) = value.as_string() {
             let chars = chars.iter().copied().take(self.limit.saturating_add(1));
             if displays { self.text.extend(chars) } else { self.quoted(chars, '"') }
-        } else if let Some(name) = value.as_symbol() {
-            self.symbol(name.as_str(), is_misleading);
-        } else if let Some(name) = value.as_keyword() {
+        } else if let Some(name) = value.symbol_name() {
+            self.symbol(name, is_misleading);
+        } else if let Some(name) = value.keyword_name() {
             self.put("#:");
-            self.symbol(name.as_str(), |_| false);
+            self.symbol(name, |_| false);
         } else if let Some(c) = value.as_char() {
             if displays { self.text.push(c) } else { self.character(c) }
         } else if number::is_number(value) {

@@ -65,7 +65,7 @@ impl Printer<'_> {
     fn abbreviation(&self, pair: Pair) -> Option<(&'static str, Value)> {
         let last = self.continuation_of_list(pair.cdr());
         let last = last.filter(|last| self.abbreviates && last.cdr() == Value::NULL)?;
-        let prefix = match pair.car().as_symbol()?.as_str() {
+        let prefix = match pair.car().symbol_name()? {
             "quote" => "'",
             "quasiquote" => "`",
             "unquote" => ",",

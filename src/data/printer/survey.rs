@@ -48,9 +48,7 @@ impl Survey {
 pub fn needs_quote(value: Value) -> bool {
     match quotability_of(value) {
         Some(quotability) => quotability != "self",
-        None => {
-            has_parts(value) || value == Value::NULL || value.as_symbol().or(value.as_keyword()).is_some()
-        }
+        None => has_parts(value) || value == Value::NULL || value.is_symbol() || value.is_keyword(),
     }
 }
 

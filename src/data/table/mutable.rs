@@ -6,7 +6,7 @@
 
 use super::{Entry, Flavor, HASH_BITS};
 use crate::data::equality::mix;
-use crate::data::heap::{Foreign, Heap, Loss, Value, WeakEntry, trace_cell};
+use crate::data::heap::{Container, Foreign, Heap, Loss, Value, WeakEntry, trace_cell};
 use indexmap::IndexMap;
 use indexmap::map::RawEntryApiV1;
 use indexmap::map::raw_entry_v1::RawEntryMut;
@@ -75,6 +75,13 @@ impl Foreign for Contents {
         size_of::<Contents>() + self.places.borrow().capacity() * PLACE_BYTES
     }
 
+    fn as_container(&self) -> Option<&dyn Container> {
+        Some(self)
+    }
+}
+
+// SAFETY: the places hold all its values, and each store notes its place as changed.
+unsafe impl Container for Contents {
     fn trace(&self, update: &mut dyn FnMut(&mut Value)) {
         self.changed.take();
         self.is_rearranged.set(false);

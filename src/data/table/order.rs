@@ -24,8 +24,8 @@ fn rank(key: Value) -> Option<Rank> {
         _ => (key.as_fixnum().map(|n| Rank::Real(n as f64, n)))
             .or_else(|| key.as_float().filter(|x| !x.is_nan()).map(|x| Rank::Real(x, i64::MAX)))
             .or_else(|| key.as_char().map(Rank::Char))
-            .or_else(|| key.as_symbol().map(|name| Rank::Symbol(name.as_str())))
-            .or_else(|| key.as_keyword().map(|name| Rank::Keyword(name.as_str())))
+            .or_else(|| key.symbol_name().map(Rank::Symbol))
+            .or_else(|| key.keyword_name().map(Rank::Keyword))
             .or_else(|| key.as_string().map(Rank::String))
             .or_else(|| key.as_bytes().map(Rank::Bytes)),
     }

@@ -30,12 +30,12 @@ impl<I: Input> Lexer<I> {
             Some('\\') => Token::Atom(Datum::Char(self.character()?)),
             Some(':') => {
                 self.name()?;
-                Token::Atom(Datum::Keyword(Symbol::new(&self.word)))
+                Token::Atom(Datum::Keyword(self.input.symbol(&self.word)))
             }
             Some('%') => {
                 self.word.push_str("#%");
                 self.name()?;
-                Token::Atom(Datum::Symbol(Symbol::new(&self.word)))
+                Token::Atom(Datum::Symbol(self.input.symbol(&self.word)))
             }
             Some('"') => Token::Atom(self.byte_string()?),
             Some('<') => Token::Atom(Datum::String(Rc::new(self.here_string()?))),

@@ -1,5 +1,7 @@
 //! Where the lexer's characters come from.
 
+use crate::base::symbol::Symbol;
+
 pub trait Input {
     /// The next character, which stays unread.
     fn peek(&mut self) -> Option<char>;
@@ -9,6 +11,10 @@ pub trait Input {
 
     /// The offset of the next character, for spans.
     fn offset(&self) -> u32;
+
+    fn symbol(&mut self, name: &str) -> Symbol {
+        Symbol::new(name)
+    }
 }
 
 /// Source text that is all in memory.

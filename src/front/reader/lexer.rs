@@ -2,7 +2,6 @@
 
 use super::{Input, ReadError};
 use crate::base::source::{SourceError, Span};
-use crate::base::symbol::Symbol;
 use crate::data::heap::Foreign;
 use crate::data::number::{self, LiteralError};
 use crate::front::syntax::{Datum, Shape};
@@ -42,7 +41,7 @@ pub enum Prefix {
 }
 
 pub struct Lexer<I> {
-    input: I,
+    pub input: I,
     /// Where the current token starts.
     pub(super) start: u32,
     /// The text of the current token, kept to save allocations.
@@ -206,7 +205,7 @@ impl<I: Input> Lexer<I> {
                 _ => {}
             }
         }
-        Ok(Token::Atom(Datum::Symbol(Symbol::new(&self.word))))
+        Ok(Token::Atom(Datum::Symbol(self.input.symbol(&self.word))))
     }
 
     /// The number that `word` spells, if it has the form of one.

@@ -42,9 +42,7 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
 
 fn error(cx: &mut Context, args: &[Value]) -> Outcome {
     let (text, irritants) = match args {
-        [who] if who.as_symbol().is_some() => {
-            (format!("error: {}", printer::print(cx, *who, Style::Display)), &[][..])
-        }
+        [who] if who.is_symbol() => (format!("error: {}", printer::print(cx, *who, Style::Display)), &[][..]),
         [who, template, values @ ..] if who.as_string().is_none() && template.as_string().is_some() => {
             let who =
                 if who.is_true() { printer::print(cx, *who, Style::Display) + ": " } else { String::new() };

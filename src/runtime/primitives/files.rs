@@ -135,7 +135,7 @@ fn open_to_write(cx: &mut Context, args: &[Value]) -> Outcome {
     // Racket refuses to overwrite a file unless told to, and other Schemes do not.
     let default = if cx.dialect.is_racket() { "error" } else { "truncate" };
     let options = args[2].expect("error, append, update, can-update, replace or truncate", |mode| {
-        options_for(if mode.is_true() { mode.as_symbol()?.as_str() } else { default })
+        options_for(if mode.is_true() { mode.symbol_name()? } else { default })
     })?;
     let (file, name) = open(cx, args[0], "error opening file", |path| options.open(path))?;
     let port = Port::file(cx, &name, args[1].is_true(), file);

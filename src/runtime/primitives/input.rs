@@ -104,7 +104,7 @@ fn read_up_to<T>(
 
 /// The characters that end a line, and whether a line feed after a return belongs to that end.
 fn line_ends(mode: Value) -> Option<(&'static [char], bool)> {
-    match mode.as_symbol()?.as_str() {
+    match mode.symbol_name()? {
         "any" => Some((&['\n', '\r'], true)),
         "any-one" => Some((&['\n', '\r'], false)),
         "linefeed" => Some((&['\n'], false)),

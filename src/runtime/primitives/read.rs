@@ -1,6 +1,7 @@
 //! `read`: the reader, fed from a port.
 
-use crate::data::heap::Value;
+use crate::base::symbol::Symbol;
+use crate::data::heap::{Heap, Value};
 use crate::front::reader;
 use crate::machine::{Context, ErrorKind, Fault, Outcome, Primitive, primitives};
 use crate::runtime::port;
@@ -18,12 +19,13 @@ fn read(cx: &mut Context, args: &[Value]) -> Outcome {
     let mut port = port::input(cx, args.first())?;
     let mut folds_case = port.folds_case;
     let limit = (cx.heap.limit_bytes / BYTES_PER_TEXT_BYTE).min(i32::MAX as usize) as u32;
-    let mut characters = Characters { port: &mut port, taken: 0, limit, fault: None };
+    let mut characters = Characters { port: &mut port, heap: &mut cx.heap, taken: 0, limit, fault: None };
     let datum = reader::read_from(&mut characters, &mut folds_case, as_racket);
-    if let Some(fault) = characters.fault {
-        return Err(if characters.taken > limit { cx.lack_memory(fault) } else { fault });
+    let Characters { taken, fault, .. } = characters;
+    if let Some(fault) = fault {
+        return Err(if taken > limit { cx.lack_memory(fault) } else { fault });
     }
-    cx.burn(characters.taken as usize)?;
+    cx.burn(taken as usize)?;
     port.folds_case = folds_case;
     let datum = datum.map_err(|error| Fault::new(ErrorKind::Read, error.message))?;
     Ok(datum.map_or(Value::EOF, |datum| datum.to_value(&mut cx.heap)))
@@ -32,6 +34,7 @@ fn read(cx: &mut Context, args: &[Value]) -> Outcome {
 /// A port as the reader sees it. A fault looks like the end of the input, and is kept for later.
 struct Characters<'a> {
     port: &'a mut port::Input,
+    heap: &'a mut Heap,
     /// How many bytes have been read, and how many may be.
     taken: u32,
     limit: u32,
@@ -61,5 +64,9 @@ impl reader::Input for &mut Characters<'_> {
 
     fn offset(&self) -> u32 {
         self.taken
+    }
+
+    fn symbol(&mut self, name: &str) -> Symbol {
+        self.heap.symbol(name)
     }
 }

@@ -1,6 +1,6 @@
 //! What the collector may empty or hand back: ephemerons, weak tables and watch lists.
 
-use crate::data::heap::{Foreign, Kind, Value, Watches, WeakEntry};
+use crate::data::heap::{Container, Foreign, Kind, Value, Watches, WeakEntry};
 use crate::data::table::MutableTable;
 use crate::machine::{Fault, Primitive, primitives};
 
@@ -16,6 +16,13 @@ impl Foreign for WatchList {
         self.0.bytes()
     }
 
+    fn as_container(&self) -> Option<&dyn Container> {
+        Some(self)
+    }
+}
+
+// SAFETY: it holds no values but those that it passes on here.
+unsafe impl Container for WatchList {
     fn trace(&self, update: &mut dyn FnMut(&mut Value)) {
         self.0.trace_new(update);
     }

@@ -134,11 +134,11 @@ fn divide(cx: &mut Context, a: Value, b: Value) -> Outcome {
     if let Some((x, y)) = floats(a, b).or_else(|| with_plain_zero(cx, a, b).filter(|_| b != Value::ZERO)) {
         return Ok(cx.heap.float(x / y));
     }
-    if let (Some(cx), Some(n)) = (a.as_fixnum(), b.as_fixnum())
+    if let (Some(m), Some(n)) = (a.as_fixnum(), b.as_fixnum())
         && n > 0
-        && cx % n == 0
+        && m % n == 0
     {
-        return Ok(Value::fixnum(cx / n));
+        return Ok(Value::fixnum(m / n));
     }
     pay_for_reduction(cx, &[a, b])?;
     let (a, b) = (a.expect_number()?, b.expect_number()?);
@@ -149,8 +149,8 @@ fn divide(cx: &mut Context, a: Value, b: Value) -> Outcome {
 /// The order of two real numbers, which a NaN lacks.
 #[inline]
 pub(super) fn compare(a: Value, b: Value) -> Result<Option<Ordering>, Fault> {
-    if let (Some(cx), Some(n)) = (a.as_fixnum(), b.as_fixnum()) {
-        Ok(Some(cx.cmp(&n)))
+    if let (Some(m), Some(n)) = (a.as_fixnum(), b.as_fixnum()) {
+        Ok(Some(m.cmp(&n)))
     } else if let Some((x, y)) = floats(a, b) {
         Ok(x.partial_cmp(&y))
     } else if let (Some(x), Value::ZERO) = (a.as_float(), b) {
@@ -184,9 +184,9 @@ fn all_equal(args: &[Value]) -> Outcome {
 
 fn extreme(cx: &mut Context, args: &[Value], wanted: Ordering) -> Outcome {
     if let [a, b] = *args
-        && let Some((cx, n)) = a.as_fixnum().zip(b.as_fixnum())
+        && let Some((m, n)) = a.as_fixnum().zip(b.as_fixnum())
     {
-        return Ok(if cx.cmp(&n) == wanted { a } else { b });
+        return Ok(if m.cmp(&n) == wanted { a } else { b });
     }
     let mut best = args[0];
     for &next in args {

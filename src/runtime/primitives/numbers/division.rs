@@ -49,8 +49,8 @@ const QUOTIENT: usize = 0;
 const REMAINDER: usize = 1;
 
 fn divide<const ROUND_DOWN: bool, const PART: usize>(cx: &mut Context, args: &[Value]) -> Outcome {
-    if let (Some(cx), Some(n @ 1..)) = (args[0].as_fixnum(), args[1].as_fixnum()) {
-        let parts = if ROUND_DOWN { [cx.div_euclid(n), cx.rem_euclid(n)] } else { [cx / n, cx % n] };
+    if let (Some(m), Some(n @ 1..)) = (args[0].as_fixnum(), args[1].as_fixnum()) {
+        let parts = if ROUND_DOWN { [m.div_euclid(n), m.rem_euclid(n)] } else { [m / n, m % n] };
         return Ok(Value::fixnum(parts[PART]));
     }
     let [quotient, remainder] = divide_whole(args, ROUND_DOWN)?;

@@ -1,0 +1,26 @@
+;; Code, its constants and symbols stay for as long as anything reaches them, while others are freed
+;; and their places are used again.
+(define (churn)
+  (do ([i 0 (+ i 1)]) ((= i 3))
+    (collect-garbage)
+    (do ([j 0 (+ j 1)]) ((= j 50))
+      (eval `(lambda () '(,j "other")))
+      (string->symbol (format "junk~a" j)))))
+
+(define by-closure (eval '(lambda (x) (lambda () (list x '(1 "inner"))))))
+(define by-frame (reset (eval '(list (shift k k) '(2 "waiting")))))
+(define by-failure (try/resume (eval '(list (car 0) '(3 "resumed"))) (k e) k))
+(define names (vector (string->symbol (string #\q #\1)) (string->keyword (string #\q #\2)) (gensym "q")))
+(define table (make-weak-hasheq))
+(hash-set! table (string->symbol (string #\q #\3)) 'found)
+
+(churn)
+(write ((by-closure 'a)))
+(write (by-frame 'b))
+(write (by-failure 'c))
+(write (eval '(begin (churn) '(4 "running"))))
+(newline)
+(write (list (vector-ref names 0) (vector-ref names 1) (symbol-interned? (vector-ref names 2))))
+(write (eq? (vector-ref names 0) (string->symbol "q1")))
+(write (hash->list table))
+(newline)
