@@ -48,6 +48,11 @@ fn each_example_prints_its_output() {
 
 #[test]
 fn control_cases_survive_a_collection_at_every_safe_point() {
-    let all = [programs("tests/cases/core"), programs("tests/cases/control")].concat();
+    let mut all =
+        ["core", "control", "finishing"].map(|folder| programs(&format!("tests/cases/{folder}"))).concat();
+    // These make a great many objects.
+    all.retain(|program| {
+        !["unreachable", "weak-kinds"].iter().any(|name| program.file_stem().unwrap() == *name)
+    });
     check_all(all, |program| complaint(&program, &["--gc-stress"]));
 }

@@ -207,6 +207,27 @@ impl Engine {
     }
 }
 
+/// Dropping an engine runs the guards that its programs have left open, on one more share of fuel.
+///
+/// ```
+/// use std::{cell::Cell, rc::Rc};
+///
+/// let (mut engine, closed) = (sfcc::Engine::new(sfcc::Limits::default()), Rc::new(Cell::new(false)));
+/// let seen = closed.clone();
+/// engine.register("close!", move |_| Ok(seen.replace(true).into()));
+/// engine.eval("(define rows (coroutine (on-finish (close!) (yield 1) (yield 2)))) (rows)")?;
+/// assert!(!closed.get());
+/// drop(engine);
+/// assert!(closed.get());
+/// # Ok::<(), sfcc::Error>(())
+/// ```
+impl Drop for Engine {
+    fn drop(&mut self) {
+        // Nobody is left to hear of a failure.
+        _ = self.enter(|interpreter| interpreter.meet_obligations(Ok(())).map(|()| Value::VOID));
+    }
+}
+
 fn evaluate(interpreter: &mut Interpreter, datum: &lexpr::Value) -> Result<Value, Ending> {
     let datum = data::to_value(datum, &mut interpreter.machine().heap);
     let context = interpreter.runtime.environment.context();

@@ -12,16 +12,10 @@ use rustc_hash::FxHashMap;
 /// and takes them from the current frame before it changes the continuation.
 pub type Operator = fn(&mut Machine, usize) -> Result<Next, Fault>;
 
-const OPERATORS: &[&[Primitive<Operator>]] = &[call::OPERATORS, control::OPERATORS, exception::OPERATORS];
+const OPERATORS: &[&[Primitive<Operator>]] = &[call::OPERATORS, exception::OPERATORS];
 
-const MACHINE_FAMILIES: &[&[Primitive]] = &[
-    call::PRIMITIVES,
-    procedure::PRIMITIVES,
-    control::PRIMITIVES,
-    control::MARK_PRIMITIVES,
-    exception::PRIMITIVES,
-    trace::PRIMITIVES,
-];
+const MACHINE_FAMILIES: &[&[Primitive]] =
+    &[call::PRIMITIVES, procedure::PRIMITIVES, exception::PRIMITIVES, trace::PRIMITIVES];
 
 /// The functions whose result is not always one value.
 const SEVERAL_VALUED: &[&str] = &[
@@ -80,8 +74,9 @@ impl Builtin {
 
 impl Builtins {
     pub fn new(families: &[&[Primitive]]) -> Builtins {
-        let functions = MACHINE_FAMILIES.iter().chain(families).copied().flatten();
-        let operators = OPERATORS.iter().copied().flatten();
+        let functions =
+            MACHINE_FAMILIES.iter().chain(&control::PRIMITIVES).chain(families).copied().flatten();
+        let operators = OPERATORS.iter().chain(&control::OPERATORS).copied().flatten();
         let all: Vec<Builtin> = (functions.map(|each| Builtin::new(each, Body::Function(each.function))))
             .chain(operators.map(|each| Builtin::new(each, Body::Operator(each.function))))
             .collect();

@@ -217,6 +217,7 @@ impl Machine {
             Some(Kind::Parameter) if count == 0 => Ok(Next::Return(self.parameter_value(callee))),
             Some(Kind::Parameter) if count == 1 => Ok(self.set_parameter()),
             Some(Kind::Parameter) => Err(self.arity_fault(callee, count)),
+            Some(Kind::Obligation) => Ok(self.call_obligation()),
             Some(Kind::Jump) => self.call_jump(callee, count),
             _ => {
                 let (procedure, passes_record) =

@@ -1,6 +1,7 @@
 //! The machine's part in a sandbox: a share of the fuel and memory, and the undoing of whatever
 //! the guest changes in the state that it shares with its host.
 
+use super::control::Obligations;
 use super::meter::{Meter, Shortage};
 use super::{Context, Fault, Machine, Next, Stop};
 use crate::data::heap::{Object, OuterBudget, Root, Value};
@@ -16,6 +17,8 @@ pub struct Confinement {
     statics: u64,
     changes: Changes,
     generator: CurrentGenerator,
+    obligations: Obligations,
+    unbound_values: Root,
 }
 
 /// In a sandbox, each cell that has been set and its first value, by the cell's identity.
@@ -23,8 +26,8 @@ pub struct Confinement {
 struct Changes(Option<FxHashMap<u64, [Root; 2]>>);
 
 impl Context {
-    /// Sets the value that a parameter has where nothing binds it, until the sandbox ends.
-    pub fn set_unbound_parameter(&mut self, parameter: Value, value: Value) {
+    /// Sets the cell that a parameter has for where nothing binds it, until the sandbox ends.
+    pub(super) fn set_own_cell(&mut self, parameter: Value, value: Value) {
         let cell = own_cell(parameter);
         if self.state::<Changes>().0.is_some() {
             let identity = self.heap.identity(cell.into());
@@ -46,7 +49,11 @@ impl Machine {
         (self.site, self.noted_call) = (std::ptr::null(), [Value::ZERO; 2]);
         self.sound_alarm();
         let share = self.meter.share(fuel);
+        self.context.hosts_runs.push(self.context.outer_runs.len());
+        let guests_obligations = self.obligations.for_guest();
         Confinement {
+            obligations: replace(&mut self.obligations, guests_obligations),
+            unbound_values: self.context.heap.root(self.context.unbound_values.get()),
             meter: replace(&mut self.meter, share),
             given_fuel: share.fuel(),
             budget: self.heap.share_budget(memory),
@@ -58,6 +65,11 @@ impl Machine {
 
     /// Ends a confinement, and gives the shortage that the guest met. This collects.
     pub fn release(&mut self, confinement: Confinement) -> Option<Shortage> {
+        // Whatever the guest has had no fuel to meet must never be met by its host.
+        self.forgive_obligations();
+        self.obligations = confinement.obligations;
+        self.hosts_runs.pop();
+        self.context.heap.set_static(self.context.unbound_values, confinement.unbound_values.get());
         self.collect_garbage(0);
         if self.meter.shortage().is_none() && self.heap.used_bytes() > self.heap.limit_bytes {
             self.heap.request_full_collection();

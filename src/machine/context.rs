@@ -3,8 +3,9 @@
 
 use super::builtins::Builtins;
 use super::code::CodeTable;
-use super::control::{Cues, Level};
+use super::control::{Cancelling, Cues, Level, Obligations, OuterRun};
 use super::instruction::Address;
+use super::interrupt::Bell;
 use super::meter::Meter;
 use super::{Fault, Primitive, Shortage};
 use crate::base::dialect::Dialect;
@@ -16,7 +17,7 @@ use crate::data::printer::{Gaps, Setting};
 use rustc_hash::FxHashMap;
 use std::any::{Any, TypeId};
 use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicUsize};
+use std::sync::atomic::AtomicUsize;
 
 pub struct Context {
     /// Declared before the heap, since they hold roots and ports that must go first.
@@ -33,7 +34,15 @@ pub struct Context {
     pub(super) cues: Cues,
     /// The highest address at which a frame may start, or zero to stop at the next safe point.
     pub(super) alarm: Arc<AtomicUsize>,
-    pub(super) interrupted: Arc<AtomicBool>,
+    pub bell: Arc<Bell>,
+    pub(super) cancelling: Cancelling,
+    pub(super) obligations: Obligations,
+    /// The continuations that wait for this run, outermost first.
+    pub(super) outer_runs: Vec<OuterRun>,
+    /// For each sandbox that this run is inside, how many runs its host had begun.
+    pub(super) hosts_runs: Vec<usize>,
+    /// This thread's table of the values of unbound parameters, or `#f`.
+    pub(super) unbound_values: Static,
     /// The instruction that last left the run loop.
     pub(super) site: Address,
     pub(super) code: CodeTable,
@@ -47,14 +56,19 @@ impl Context {
         Context {
             states: FxHashMap::default(),
             cues: Cues::new(&mut heap, &builtins),
+            unbound_values: heap.new_static(Value::FALSE, Value::FALSE),
             heap,
             meter: Meter::default(),
             dialect: Dialect::default(),
             builtins,
             level: Level::EMPTY,
             boundaries: Value::FALSE,
+            bell: Bell::new(alarm.clone()),
             alarm,
-            interrupted: Arc::default(),
+            cancelling: Cancelling::new(),
+            obligations: Obligations::default(),
+            outer_runs: Vec::new(),
+            hosts_runs: Vec::new(),
             site: std::ptr::null(),
             code: CodeTable::default(),
         }

@@ -2,10 +2,9 @@
 //! backwards, and returns to sealed frames.
 
 use super::control::clear_dead_slots;
-use super::{Context, ErrorKind, Fault, Machine, Next, Shortage, Stop};
+use super::{Context, ErrorKind, Fault, Interrupter, Machine, Next, Shortage, Stop};
 use crate::data::heap::{Tracer, Value};
-use std::sync::Arc;
-use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering};
+use std::sync::atomic::Ordering;
 
 /// The most that the continuation may hold: some twenty million ordinary frames.
 const CONTINUATION_LIMIT_BYTES: usize = 800 << 20;
@@ -15,36 +14,9 @@ const DEPTH_CHECK_STEP_BYTES: usize = 64 << 20;
 /// The least by which the heap may pass its limit before the run is ended.
 const HANDLER_ROOM_BYTES: usize = 64 << 20;
 
-/// Stops a running program from any thread, or from a signal handler.
-#[derive(Clone)]
-pub struct Interrupter {
-    alarm: Arc<AtomicUsize>,
-    interrupted: Arc<AtomicBool>,
-}
-
-impl Interrupter {
-    /// Makes the program stop at its next call or loop, and run its guards. If none is running,
-    /// the next one stops.
-    pub fn interrupt(&self) {
-        self.interrupted.store(true, Ordering::SeqCst);
-        self.alarm.store(0, Ordering::SeqCst);
-    }
-
-    /// From now on, Ctrl-C interrupts the program instead of ending the process.
-    pub fn listen_for_ctrl_c(self) -> std::io::Result<()> {
-        signal_hook::flag::register(signal_hook::consts::SIGINT, self.interrupted)?;
-        signal_hook::flag::register_usize(signal_hook::consts::SIGINT, self.alarm, 0).map(drop)
-    }
-}
-
 impl Context {
     pub fn interrupter(&self) -> Interrupter {
-        Interrupter { alarm: self.alarm.clone(), interrupted: self.interrupted.clone() }
-    }
-
-    /// Whether there has been an interrupt since this was last asked.
-    pub fn take_interrupt(&self) -> bool {
-        self.interrupted.load(Ordering::SeqCst) && self.interrupted.swap(false, Ordering::SeqCst)
+        Interrupter(self.bell.clone())
     }
 
     pub(super) fn sound_alarm(&self) {
@@ -58,10 +30,16 @@ impl Machine {
         self.stack.frame_pointer().addr() > self.alarm.load(Ordering::Relaxed)
     }
 
-    /// Sees to whatever is waiting, keeping the first `live` registers of the current frame.
+    /// The safe point of a call, whose frame has `live` registers, or of a loop, which has none.
     /// Gives what to do in place of that frame, if it cannot go on.
     #[inline(never)]
     pub(super) fn safe_point(&mut self, live: usize) -> Option<Next> {
+        self.attend(live).or_else(|| self.cancel_if_due((live > 0).then(|| self.stack.first::<1>()[0])))
+    }
+
+    /// Sees to whatever is waiting but a cancellation, keeping the first `live` registers.
+    #[inline(never)]
+    pub(super) fn attend(&mut self, live: usize) -> Option<Next> {
         if self.stack.is_full() {
             self.seal_keeping(live);
         }
@@ -75,9 +53,7 @@ impl Machine {
         if !self.heap.stress && !self.meter.is_on() {
             self.alarm.store(self.stack.limit_address(), Ordering::SeqCst);
         }
-        if self.take_interrupt() {
-            return Some(self.stop(Stop::Interrupted, Value::VOID));
-        }
+        self.listen_to_bell();
         fault.map(|fault| self.fail(None, fault))
     }
 

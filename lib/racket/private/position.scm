@@ -61,7 +61,7 @@
              [position (%start sequence (lambda (coroutine) (set! owned (cons coroutine owned))))])
         (if (null? owned)
             (walk position)
-            (on-finish (for-each coroutine-close owned) (walk position))))))
+            (%call-walking owned (lambda () (walk position)))))))
 
 (define (count-position n end)
   (if (< n end)

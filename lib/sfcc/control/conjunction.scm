@@ -13,7 +13,7 @@
 (define (quantify over candidates)
   (+F+ claim (lambda (holds-for)
                (when (null? candidates) (discard holds-for))
-               (over holds-for candidates))))
+               (holding holds-for (over holds-for candidates)))))
 
 ;;; (both value ...)
 ;;; Inside `obtain`, the rest of the claim must hold for every one of the values.

@@ -1,14 +1,15 @@
 ;;;; Coroutines and generators.
 
 (provide coroutine generator yield coroutine? generator? coroutine-close coroutine->list
-         stop-iteration? stop-iteration-value generator-state %coroutine-next)
+         stop-iteration? stop-iteration-value generator-state %coroutine-next %call-walking)
 
 ;;; (coroutine? value)
 ;;; Whether the value is a coroutine or a generator.
 (define-record-type (routine #:procedure call-coroutine)
   (make-routine cue next result when-done) coroutine?
   [cue routine-cue]
-  ;; The procedure that goes on with it, or `running`, or `done`.
+  ;; The procedure that goes on with it, or `running`, or `done`, or `closing` if it was closed
+  ;; while it ran.
   [next routine-next set-routine-next!]
   [result routine-result set-routine-result!]
   [when-done routine-when-done])
@@ -50,16 +51,17 @@
                  [() (abort cue (void))]
                  [all (apply abort cue all)]))
   (define (start . arguments)
-    (on-finish (set-routine-next! routine 'done)
+    (on-abandon (when (eq? (routine-next routine) 'running) (set-routine-next! routine 'done))
       (set-routine-result! routine
-                           (parameterize ([current-yield yield]) (apply body yield arguments)))))
+                           (parameterize ([current-yield yield]) (apply body yield arguments)))
+      (set-routine-next! routine 'done)))
   (define routine (make-routine cue start (void) when-done))
   routine)
 
 (define-syntax-rule (advance routine (next) call on-yield on-done)
   (let ([next (routine-next routine)])
-    (cond [(eq? next 'done) (on-done (routine-result routine))]
-          [(eq? next 'running) (%complain 'coroutine "it was called while it was already running")]
+    (cond [(or (eq? next 'done) (eq? next 'closing)) (on-done (routine-result routine))]
+          [(eq? next 'running) (refuse-call routine)]
           [else
            (set-routine-next! routine 'running)
            (let ([yielded (handle (routine-cue routine) (suspension-handler routine) call)])
@@ -67,9 +69,18 @@
                  (on-done (routine-result routine))
                  (on-yield yielded)))])))
 
+(define (refuse-call routine)
+  (%raise-exn 'exn:fail:contract:continuation
+              (if (continuation-prompt-available? (routine-cue routine))
+                  "coroutine: it was called while it was already running"
+                  "coroutine: it was called while an earlier call had yet to yield or return")))
+
+;; A step that is resumed twice carries the coroutine's place in its own frames. So each yield
+;; sets that place afresh, even if another branch has run to the end.
 (define (suspension-handler routine)
   (define (keep! k)
-    (if (eq? (routine-next routine) 'done) (discard k) (set-routine-next! routine k)))
+    (cond [(eq? (routine-next routine) 'closing) (set-routine-next! routine 'done) (discard k)]
+          [else (set-routine-next! routine k)]))
   (case-lambda [(k value) (keep! k) value]
                [(k . all) (keep! k) (apply values all)]))
 
@@ -112,7 +123,8 @@
 ;;;   (let ([g (generator () (yield 1))]) (g) (generator-state g))  ; => suspended
 (define (generator-state routine)
   (let ([next (routine-next (expect-coroutine 'generator-state routine))])
-    (cond [(symbol? next) next]
+    (cond [(eq? next 'closing) 'done]
+          [(symbol? next) next]
           [(continuation? next) 'suspended]
           [else 'fresh])))
 
@@ -122,8 +134,23 @@
 ;;;     (c) (coroutine-close c) n)  ; => 1
 (define (coroutine-close routine)
   (let ([next (routine-next (expect-coroutine 'coroutine-close routine))])
-    (set-routine-next! routine 'done)
+    (set-routine-next! routine (if (memq next '(running closing)) 'closing 'done))
     (when (continuation? next) (discard next))))
+
+;; Calls the thunk, which loops over the coroutines, and then closes them. The loop's frames can be
+;; resumed again only for as long as the coroutines have not moved on.
+(define (%call-walking routines thunk)
+  (define closed? #f)
+  (define (save) (cons 'fresh (map routine-next routines)))
+  (define (restore saved cue)
+    (when (if saved (and (eq? (car saved) 'resumed) (ormap moved? routines (cdr saved))) closed?)
+      (refuse-second-resumption "a `for` loop over a `coroutine` or `generator`" cue
+                                "collect its values first, with `coroutine->list`"))
+    (when saved (set-car! saved 'resumed)))
+  (on-finish (begin (set! closed? #t) (for-each coroutine-close routines))
+    (on-suspension save restore (thunk))))
+
+(define (moved? routine place) (not (or (eq? place 'running) (eq? place (routine-next routine)))))
 
 ;;; (coroutine->list coroutine [limit])
 ;;; Collects what the coroutine yields, up to `limit` values, and then closes it.

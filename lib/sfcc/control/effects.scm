@@ -26,13 +26,23 @@
 
 ;;; (handle-effects ([(effect parameter ...) k clause ...] ...) body ...)
 ;;; Evaluates the body. Performing an effect evaluates its clause outside this form, where `k`
-;;; goes on with the body and puts the handler back.
+;;; goes on with the body and puts the handler back. A last clause `[#:return (x ...) result ...]`
+;;; takes the body's values.
 ;;;   (let () (define-effect say)
 ;;;     (handle-effects ([(say x) k (cons x (k #f))]) (say 1) (say 2) '()))  ; => (1 2)
-(define-syntax-rule (handle-effects ([(operation . formals) k clause ...] ...) body ...)
-  (let ([cue (new-cue 'handle-effects)])
-    (prompt0-at cue
-      (parameterize ([(handler-of operation)
-                      (named-lambda (operation . formals) (-F+ cue (lambda (k) clause ...)))]
-                     ...)
-        body ...))))
+(define-syntax handle-effects
+  (syntax-rules ()
+    [(_ (clause ... [#:return formals result ...]) body ...)
+     (let ([cue (new-cue 'handle-effects)])
+       (prompt0-at cue
+         (let-values ([formals (with-clauses cue (clause ...) body ...)]) result ...)))]
+    [(_ ([(operation . formals) k result ...] ...) body ...)
+     (let ([cue (new-cue 'handle-effects)])
+       (prompt0-at cue (with-clauses cue ([(operation . formals) k result ...] ...) body ...)))]))
+
+(define-syntax-rule (with-clauses cue ([(operation . formals) k result ...] ...) body ...)
+  (parameterize ([(handler-of operation)
+                  (named-lambda (operation . formals)
+                    (-F+ cue (lambda (rest) (let-continuation [k rest] result ...))))]
+                 ...)
+    body ...))

@@ -1,6 +1,6 @@
 ;;;; The forms that catch exceptions, and the jumps that no handler sees.
 
-(provide exn-cue throw try catch finally try/resume guard with-handlers with-handlers*
+(provide exn-cue throw try catch finally ensure try/resume guard with-handlers with-handlers*
          with-exception-handler call-with-exception-handler panic exit emergency-exit)
 
 ;;; exn-cue
@@ -21,7 +21,7 @@
 ;;; primitive that failed, return `v`.
 ;;;   (try/resume (+ 1000 (car 1)) (k raised) (k 42))  ; => 1042
 (define-syntax-rule (try/resume expression (k raised) body ...)
-  (handle exn-cue (lambda (k raised) body ...) expression))
+  (handle exn-cue (lambda (rest raised) (let-continuation [k rest] body ...)) expression))
 
 ;; Calls the thunk. A raise abandons it, and then calls `catcher` with the raised value.
 (define (call-catching catcher thunk)
@@ -82,16 +82,23 @@
   (syntax-error "`catch` belongs at the end of a `try`, before `else` and `finally`"))
 
 ;;; (finally body ...)
-;;; The last clause of `try`.
+;;; A clause of `try` that runs at every exit, a suspension too.
 ;;;   (let ([n 0]) (try 'done (finally (set! n 1))) n)  ; => 1
 (define-syntax finally (%belongs-inside "`finally` belongs at the very end of a `try`"))
 
-;;; (try body ... (catch (test variable) handler ...) ... (else result ...) (finally guard ...))
-;;; Evaluates the body. A raise leaves it for the first `catch` that accepts the value. If nothing
-;;; was raised, `else` gives the value. `finally` runs on every exit. Each clause is optional.
+;;; (ensure body ...)
+;;; The last clause of `try`. It runs exactly once, and so is the one for closing things.
+;;;   (let ([n 0]) (coroutine->list (coroutine (try (yield) (ensure (set! n (+ n 1)))))) n)  ; => 1
+(define-syntax ensure (%belongs-inside "`ensure` belongs at the very end of a `try`"))
+
+;;; (try body ... (catch (test x) handler ...) ... (else result ...) (finally e ...) (ensure e ...))
+;;; Evaluates the body. A raise leaves it for the first `catch` whose test accepts the value, and
+;;; is left as it was if there is none. If nothing was raised, `else` gives the value. `finally`
+;;; runs at every exit, and `ensure` exactly once. Each clause is optional.
 ;;;   (try (/ 1 0) (catch (exn:fail? e) 'undefined) (else 'fine))  ; => undefined
 (define-syntax try
-  (syntax-rules (else finally)
+  (syntax-rules (else finally ensure)
+    [(_ form ... (ensure guard ...)) (on-finish (let () guard ...) (try form ...))]
     [(_ form ... (finally guard ...)) (on-exit (let () guard ...) (try form ...))]
     [(_ form ... (else result ...))
      ((gather-catches thunk-of () form ... (#:then (lambda () result ...))))]
@@ -108,11 +115,25 @@
     [(_ wrap (clause ...) form ... (catch variable handler ...) then)
      (gather-catches wrap (clause ...) form ...
                      (catch ((lambda (_) #t) variable) handler ...) then)]
-    [(_ wrap clauses body ... (#:then result ...)) (with-handlers clauses body ... result ...)]))
+    [(_ wrap () body ... (#:then result ...)) (let () body ... result ...)]
+    [(_ wrap clauses body ... (#:then result ...))
+     (let ([cue (new-cue 'catch)])
+       (handle cue (lambda (k catcher raised) (catcher raised))
+         (%with-exception-handler (test-at-raise cue . clauses)
+                                  (lambda () body ... result ...))))]))
+
+(define-syntax test-at-raise
+  (syntax-rules ()
+    [(_ cue) decline]
+    [(_ cue [test handler] . more)
+     (let ([accepts? test] [catcher handler] [otherwise (test-at-raise cue . more)])
+       (lambda (raised) (if (accepts? raised) (escape cue catcher raised) (otherwise raised))))]))
+
+(define (decline raised) (%declined))
 
 ;;; (guard (variable clause ...) body ...)
 ;;; Evaluates the body. A raise leaves it and tries the clauses, which are those of `cond`. If
-;;; none applies, the value is raised again where it first was.
+;;; none applies, the raise goes on from where it was.
 ;;;   (guard (e [(assq 'a e) => cdr]) (raise '((a . 42))))  ; => 42
 (define-syntax-rule (guard (variable clause ...) body ...)
   (call-guarded (lambda (variable k decline) (guard-clauses k decline clause ...))
@@ -125,7 +146,7 @@
       ;; Going back to the raise from each guard of a runaway recursion would take quadratic time.
       (if (%record-of? raised (%exn-type 'exn:fail:out-of-memory))
           (begin (discard k) (raise raised))
-          (handle cue consider (resume k (raise-continuable raised)))))
+          (handle cue consider (k (%declined)))))
     (try-clauses raised k decline))
   (handle cue consider
     (%with-exception-handler (lambda (raised) (abort cue raised)) thunk)))

@@ -49,4 +49,5 @@
 ;;; (cupto cue k body ...)
 ;;; Suspends to `cue`, and evaluates the body with `k` bound, as Gunter, Rémy and Riecke's does.
 ;;;   (let ([p (new-prompt)]) (push-prompt p (+ 1 (cupto p k (k (k 1))))))  ; => 3
-(define-syntax-rule (cupto cue k body ...) (-F- cue (lambda (k) body ...)))
+(define-syntax-rule (cupto cue k body ...)
+  (-F- cue (lambda (rest) (let-continuation [k rest] body ...))))

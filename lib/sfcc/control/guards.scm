@@ -1,47 +1,35 @@
-;;;; The extent guards that are derived from `on-reentry`, `on-escape` and `on-abandon`.
+;;;; The extent guards that are derived from `on-reentry`, `on-escape` and `on-abandon`. Like
+;;;; those, each runs its guard above a shield, so that no timeout or signal cuts it short.
 
-(provide on-first-entry on-return on-entry on-exit on-finish
+(provide on-first-entry on-return on-entry on-exit
          scope-exit scope-success scope-failure dynamic-wind)
 
 ;;; (on-first-entry guard body ...)
 ;;; Evaluates `guard`, then the body.
 ;;;   (let ([n 0]) (on-first-entry (set! n 1) n))  ; => 1
 (define-syntax-rule (on-first-entry guard body ...)
-  (let () guard (let () body ...)))
+  (let () (%shield (lambda () guard)) (let () body ...)))
 
 ;;; (on-return guard body ...)
 ;;; Evaluates the body, then `guard`, and gives the body's values.
 ;;;   (let ([n 0]) (list (on-return (set! n 1) n) n))  ; => (0 1)
 (define-syntax-rule (on-return guard body ...)
-  (begin0 (let () body ...) guard))
+  (begin0 (let () body ...) (%shield (lambda () guard))))
 
 ;;; (on-entry guard body ...)
 ;;; Evaluates `guard` whenever control enters the body, the first time or by a resumption.
 ;;;   (let ([n 0]) (reset (on-entry (set! n (+ n 1)) (shift k (k 0)))) n)  ; => 2
 (define-syntax-rule (on-entry guard body ...)
   (let ([enter (lambda () guard)])
-    (on-first-entry (enter) (on-reentry (enter) body ...))))
+    (%shield enter)
+    (on-reentry (enter) body ...)))
 
 ;;; (on-exit guard body ...)
 ;;; Evaluates `guard` whenever control leaves the body, by a return or by a jump.
 ;;;   (let ([n 0]) (reset (on-exit (set! n (+ n 1)) (shift k (k 0)))) n)  ; => 2
 (define-syntax-rule (on-exit guard body ...)
   (let ([leave (lambda () guard)])
-    (on-return (leave) (on-escape (leave) body ...))))
-
-;;; (on-finish guard body ...)
-;;; Evaluates `guard` once, when the body first returns or is abandoned. A suspension leaves it be.
-;;;   (let ([n 0]) (reset (on-finish (set! n (+ n 1)) (shift k (k 0) (k 0)))) n)  ; => 1
-(define-syntax-rule (on-finish guard body ...)
-  (let ([finish (at-most-once (lambda () guard))])
-    (on-return (finish) (on-abandon (finish) body ...))))
-
-(define (at-most-once thunk)
-  (let ([due? #t])
-    (lambda ()
-      (when due?
-        (set! due? #f)
-        (thunk)))))
+    (begin0 (on-escape (leave) body ...) (%shield leave))))
 
 ;;; (scope-exit guard body ...)
 ;;; D's name for `on-exit`.
@@ -63,5 +51,5 @@
 ;;;   (let ([n 0]) (dynamic-wind (lambda () (set! n 1)) (lambda () n) void))  ; => 1
 (define (dynamic-wind before thunk after)
   (unless (procedure? before) (%wrong-type 'dynamic-wind "a procedure" before))
-  (before)
-  (on-return (after) (%dynamic-wind before thunk after)))
+  (%shield before)
+  (begin0 (%dynamic-wind before thunk after) (%shield after)))

@@ -10,13 +10,21 @@
   [enter manager-enter]
   [exit manager-exit])
 
+;; Gives the manager and its resource. Nothing is cancelled between this and the guard that
+;; follows it, nor inside it but at a wait.
+(define-syntax-rule (acquire who expression)
+  (%soft-shield (lambda () (let ([manager expression]) (values manager (enter! who manager))))))
+
 (define (enter! who manager)
   (cond [(context-manager? manager) ((manager-enter manager))]
         [(port? manager) manager]
+        [(%record-property manager 'manager-exit) manager]
         [else (%wrong-type who "a context manager or a port" manager)]))
 
 (define (exit! manager)
-  (if (port? manager) (close-port manager) ((manager-exit manager))))
+  (cond [(context-manager? manager) ((manager-exit manager))]
+        [(port? manager) (close-port manager)]
+        [else ((%record-property manager 'manager-exit) manager)]))
 
 ;;; (with ([variable manager] ...) body ...)
 ;;; Enters each manager on every entry to the body, and exits it on every exit. The variable has
@@ -26,10 +34,10 @@
   (syntax-rules ()
     [(_ () body ...) (let () body ...)]
     [(_ ([variable expression] more ...) body ...)
-     (let* ([manager expression] [variable (enter! 'with manager)])
-       (on-reentry (enter! 'with manager)
-         (on-exit (exit! manager)
-           (with (more ...) body ...))))]))
+     (let-values ([(manager variable) (acquire 'with expression)])
+       (let ([enter (lambda () (enter! 'with manager))] [leave (lambda () (exit! manager))])
+         (begin0 (%dynamic-wind enter (lambda () (with (more ...) body ...)) leave)
+                 (%shield leave))))]))
 
 ;;; (using ([variable manager] ...) body ...)
 ;;; Enters each manager once, and exits it once, when the body returns or is abandoned. So a
@@ -39,7 +47,7 @@
   (syntax-rules ()
     [(_ () body ...) (let () body ...)]
     [(_ ([variable expression] more ...) body ...)
-     (let* ([manager expression] [variable (enter! 'using manager)])
+     (let-values ([(manager variable) (acquire 'using expression)])
        (on-finish (exit! manager)
          (using (more ...) body ...)))]))
 
@@ -54,13 +62,23 @@
 ;;;   (with-output-to-string (lambda ()
 ;;;     (with-defers (defer (display 1)) (defer (display 2)))))  ; => "21"
 (define-syntax-rule (with-defers body ...)
-  (let ([deferred '()])
-    (on-finish (run-each deferred)
-      (syntax-parameterize
-          ([defer (syntax-rules ()
-                    [(_ . forms) (set! deferred (cons (lambda () . forms) deferred))])])
-        body ...))))
+  (call-with-defers
+   (lambda (defer!)
+     (syntax-parameterize ([defer (syntax-rules () [(_ . forms) (defer! (lambda () . forms))])])
+       body ...))))
 
-(define (run-each thunks)
-  (unless (null? thunks)
-    (on-finish (run-each (cdr thunks)) ((car thunks)))))
+(define (call-with-defers body)
+  (define deferred '())
+  (define finished? #f)
+  ;; A second resumption can defer more after the form's own obligation has been met.
+  (define (defer! thunk)
+    (set! deferred (cons (if finished? (%open-obligation thunk) thunk) deferred)))
+  (define (run-deferred)
+    (when (and finished? (pair? deferred))
+      (let ([thunk (car deferred)])
+        (set! deferred (cdr deferred))
+        (on-finish (run-deferred) (thunk)))))
+  (on-return (run-deferred)
+    (on-abandon (run-deferred)
+      (on-finish (begin (set! finished? #t) (run-deferred))
+        (body defer!)))))

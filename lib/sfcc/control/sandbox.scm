@@ -14,7 +14,11 @@
   (check-limit memory)
   (unless (and (list? bindings) (andmap binding? bindings))
     (%wrong-type 'sandbox "a list of pairs of a name and a value" bindings))
-  (let ([outcome (%request 'sandbox (lambda () (evaluate-guest datum)) fuel memory bindings)])
+  (define harness
+    (case-lambda [() (evaluate-guest datum)]
+                 [(left-open)
+                  (%shield (lambda () (contain (lambda () (reset (left-open)) '(values)))))]))
+  (let ([outcome (%request 'sandbox harness fuel memory bindings)])
     (if (eq? (car outcome) 'values)
         (apply values (cdr outcome))
         (%raise-exn 'sandbox-error (explain (car outcome) (cdr outcome))

@@ -8,9 +8,12 @@
    "`amb`, `choose`, `assume` and `fail` belong inside `all-solutions` or `first-solution`"))
 
 (define (try-each k choices)
-  (unless (null? choices)
-    (handle search try-each (k (car choices)))
-    (try-each k (cdr choices))))
+  (when k
+    (holding k
+      (let next ([choices choices])
+        (unless (null? choices)
+          (handle search try-each (k (car choices)))
+          (next (cdr choices)))))))
 
 ;;; (choose list)
 ;;; Gives each element in turn to the rest of the search.

@@ -32,27 +32,29 @@
 ;;; (control-at cue k body ...)
 ;;; Suspends to the prompt of `cue`, and evaluates the body under it with `k` bound.
 ;;;   (let ([p (new-cue)]) (prompt-at p (* 2 (control-at p k (k (k 1))))))  ; => 4
-(define-syntax-rule (control-at cue k body ...) (+F- cue (lambda (k) body ...)))
+(define-syntax-rule (control-at cue k body ...)
+  (+F- cue (lambda (rest) (let-continuation [k rest] body ...))))
 
 ;;; (control0-at cue k body ...)
 ;;; Like `control-at`, but the body runs outside a `0` prompt.
 ;;;   (let ([p (new-cue)]) (prompt0-at p (* 2 (control0-at p k (k 4)))))  ; => 8
 (define-syntax-rule (control0-at cue k body ...)
-  (suspend cue (lambda (handler k) (handler k (lambda () body ...)))))
+  (suspend cue (lambda (handler rest)
+                 (handler rest (lambda () (let-continuation [k rest] body ...))))))
 
 ;;; (shift-at cue k body ...)
 ;;; Like `control-at`, but `k` has a prompt of its own.
 ;;;   (let ([p (new-cue)]) (reset-at p (* 2 (shift-at p k (+ 1 (k 4))))))  ; => 9
 (define-syntax-rule (shift-at cue k body ...)
   (let ([tag cue])
-    (control-at tag bare (let ([k (delimit tag (staying tag) bare)]) body ...))))
+    (+F- tag (lambda (bare) (let-continuation [k (delimit tag (staying tag) bare)] body ...)))))
 
 ;;; (shift0-at cue k body ...)
 ;;; Like `control0-at`, but `k` has a `0` prompt of its own.
 ;;;   (let ([p (new-cue)]) (reset0-at p (* 2 (shift0-at p k (+ 1 (k 4))))))  ; => 9
 (define-syntax-rule (shift0-at cue k body ...)
   (let ([tag cue])
-    (control0-at tag bare (let ([k (delimit tag vanishing bare)]) body ...))))
+    (control0-at tag bare (let-continuation [k (delimit tag vanishing bare)] body ...))))
 
 ;;; (prompt body ...)
 ;;; Evaluates the body under a prompt of the default cue.

@@ -9,10 +9,11 @@
 (define-record-type (tvar #:opaque) (make-tvar value) tvar?
   [value committed-value commit!])
 
+;; The tables are persistent, so that each resumption can go on from how they were.
 (define-record-type journal (make-journal reads writes outer) journal?
   ;; The value that each variable had outside when it was first read.
-  [reads journal-reads]
-  [writes journal-writes]
+  [reads journal-reads set-journal-reads!]
+  [writes journal-writes set-journal-writes!]
   [outer journal-outer])
 
 (define current-journal (make-parameter #f))
@@ -21,8 +22,10 @@
   (if journal
       (hash-ref (journal-writes journal) tvar
                 (lambda ()
-                  (let ([value (value-in (journal-outer journal) tvar)])
-                    (hash-ref! (journal-reads journal) tvar (lambda () value))
+                  (let ([value (value-in (journal-outer journal) tvar)]
+                        [reads (journal-reads journal)])
+                    (unless (hash-has-key? reads tvar)
+                      (set-journal-reads! journal (hash-set reads tvar value)))
                     value)))
       (committed-value tvar)))
 
@@ -37,7 +40,9 @@
 ;;;   (let ([v (make-tvar 1)]) (tvar-set! v 2) (tvar-ref v))  ; => 2
 (define (tvar-set! tvar value)
   (cond [(not (tvar? tvar)) (%wrong-type 'tvar-set! "a tvar" tvar)]
-        [(current-journal) => (lambda (journal) (hash-set! (journal-writes journal) tvar value))]
+        [(current-journal)
+         => (lambda (journal)
+              (set-journal-writes! journal (hash-set (journal-writes journal) tvar value)))]
         [else (commit! tvar value)]))
 
 ;;; (transaction body ...)
@@ -47,10 +52,23 @@
 (define-syntax-rule (transaction body ...) (run-transaction (lambda () body ...)))
 
 (define (run-transaction thunk)
-  (let* ([journal (make-journal (make-hasheq) (make-hasheq) (current-journal))]
-         [results (parameterize ([current-journal journal]) (thunk))])
-    (cond [(andmap (lambda (read) (eqv? (cdr read) (tvar-ref (car read))))
-                   (hash->list (journal-reads journal)))
-           (hash-for-each (journal-writes journal) tvar-set!)
-           results]
+  (define journal (make-journal (hasheq) (hasheq) (current-journal)))
+  (define committed? #f)
+  (define resumed-by #f)
+  (define (save) (cons (journal-reads journal) (journal-writes journal)))
+  (define (restore saved cue)
+    (set! resumed-by cue)
+    (when saved
+      (set-journal-reads! journal (car saved))
+      (set-journal-writes! journal (cdr saved))))
+  (let ([results (on-suspension save restore (parameterize ([current-journal journal]) (thunk)))])
+    (cond [(%soft-shield (lambda () (try-commit! journal))) (set! committed? #t) results]
+          ;; Running again would repeat the branch that has committed.
+          [committed? (refuse-second-resumption "a `transaction` that has committed" resumed-by
+                                                "choose first, and start the transaction after")]
           [else (run-transaction thunk)])))
+
+(define (try-commit! journal)
+  (and (andmap (lambda (read) (eqv? (cdr read) (tvar-ref (car read))))
+               (hash->list (journal-reads journal)))
+       (begin (hash-for-each (journal-writes journal) tvar-set!) #t)))

@@ -42,6 +42,8 @@ impl Stepper<'_> {
                 return Err(no_rule(&Term::Primitive(who.as_str()), std::slice::from_ref(value)));
             }
             ("values", [value]) | ("leave-with", [_, value]) => Some(value.clone()),
+            // Nothing is cancelled here, so a shield has nothing to hold back.
+            ("%shield" | "%soft-shield", [thunk]) => Some(call(thunk, &[], span)),
             ("apply", [procedure, leading @ .., last]) => {
                 last.to_list().map(|rest| call(procedure, &[leading, &rest].concat(), span))
             }

@@ -46,6 +46,8 @@ pub enum Kind {
     Guards,
     /// A guard that must run exactly once.
     Obligation,
+    /// The whole continuation of a thread that is not running.
+    Parked,
     Mark,
     Boundary,
     /// Frames sealed off the stack.

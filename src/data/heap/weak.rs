@@ -63,15 +63,34 @@ impl Watches {
         self.entries.borrow().len()
     }
 
+    /// Removes the newest entry if `accept` takes its token, and gives that.
+    #[inline]
+    pub fn pop_if(&self, accept: impl FnOnce(Value) -> bool) -> Option<Value> {
+        let mut entries = self.entries.borrow_mut();
+        let token = entries.pop_if(|entry| accept(entry.token.get()))?.token.get();
+        self.first_new.update(|first| first.map(|first| first.min(entries.len())));
+        Some(token)
+    }
+
     /// Keeps the entries that `keep` takes. It is given each token, and whether its value is lost.
     pub fn retain(&self, mut keep: impl FnMut(Value, bool) -> bool) {
         self.entries.borrow_mut().retain(|entry| keep(entry.token.get(), entry.is_lost.get()));
         self.first_new.update(|first| first.map(|_| 0));
     }
 
+    /// Each token, and whether its value is lost.
+    pub fn tokens(&self) -> Vec<(Value, bool)> {
+        self.entries.borrow().iter().map(|entry| (entry.token.get(), entry.is_lost.get())).collect()
+    }
+
     /// Whether there has been a full collection since this was last asked.
     pub fn take_news(&self) -> bool {
         self.may_have_losses.take()
+    }
+
+    /// Lets the next full collection judge every value afresh.
+    pub fn forget_losses(&self) {
+        self.entries.borrow().iter().for_each(|entry| entry.is_lost.set(false));
     }
 
     pub fn bytes(&self) -> usize {

@@ -9,12 +9,14 @@ pub struct Tag;
 
 impl Tag {
     /// The payload holds the thunks for reentry, escape and abandonment, each of them or `#f`.
+    /// With a fourth slot, what the escape guard gives is passed to the reentry guard.
     pub const GUARDS: Value = Value::fixnum(0);
     /// The payload is the handler.
     pub const BARRIER: Value = Value::fixnum(1);
     /// The payload is an exception handler.
     pub const HANDLER: Value = Value::fixnum(2);
-    /// An exception handler is running above it, so a raise passes over one handler more.
+    /// An exception handler is running above it, so a raise passes over as many handlers as the
+    /// payload says: that one, and those that declined.
     pub const MASK: Value = Value::fixnum(3);
     /// A resumed level lies on another. Programs cannot tell that it is there.
     pub const JOIN: Value = Value::fixnum(4);
@@ -27,7 +29,7 @@ impl Tag {
 #[derive(Clone, Copy, PartialEq)]
 pub struct Boundary(pub(super) Object);
 
-/// The slot that remembers recent lookups of marks.
+/// The slot that remembers recent lookups of marks. In a layer, it has what `on-suspension` saved.
 pub(super) const CACHE: usize = 6;
 
 impl Boundary {
@@ -79,6 +81,12 @@ impl Boundary {
     #[inline]
     pub fn guards(self) -> Option<[Value; 3]> {
         self.payload().as_object().filter(|_| self.tag() == Tag::GUARDS).map(Object::fields)
+    }
+
+    /// Whether this is the frame of an `on-suspension`.
+    #[inline]
+    pub fn saves_state(self) -> bool {
+        self.tag() == Tag::GUARDS && self.payload().as_object().is_some_and(|guards| guards.len() > 3)
     }
 
     /// Whether a jump to `cue` ends here.

@@ -1,6 +1,7 @@
 //! A captured continuation as a list of its parts, for the REPL to draw.
 
 use super::boundary::{Boundary, Tag};
+use super::obligation::Obligation;
 use super::resume::Continuation;
 use super::segment::{Level, addresses_in};
 use crate::base::source::Span;
@@ -41,11 +42,9 @@ impl Machine {
             match (layer.tag(), layer.guards()) {
                 (_, Some(thunks)) => {
                     let guards = [Event::Reentry, Event::Escape, Event::Abandon].into_iter().zip(thunks);
-                    parts.extend(
-                        guards
-                            .filter(|(_, thunk)| thunk.is_true())
-                            .map(|(event, thunk)| Part::Guard(event, thunk)),
-                    );
+                    parts.extend(guards.filter(|(_, thunk)| thunk.is_true()).map(|(event, it)| {
+                        Part::Guard(event, Obligation::from_value(it).map_or(it, Obligation::guard))
+                    }));
                 }
                 (Tag::HANDLER, _) => parts.push(Part::ExceptionHandler(payload)),
                 (Tag::FENCE, _) => parts.push(Part::Fence),

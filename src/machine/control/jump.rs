@@ -1,8 +1,9 @@
 //! Jumps outwards: `suspend`, `abort`, `escape` and `capture`, and what a barrier does to them.
 
-use super::boundary::{Boundary, Tag};
-use super::native_frame;
+use super::boundary::{Boundary, CACHE, Tag};
+use super::cancel::SHIELD;
 use super::resume::Continuation;
+use super::{native_frame, shield_frame};
 use crate::base::source::Cause;
 use crate::data::heap::{Heap, Kind, Value};
 use crate::machine::{Context, ErrorKind, Fault, Machine, Next};
@@ -152,14 +153,15 @@ impl Machine {
             if !jump.abandons() {
                 layers = Boundary::make(&mut self.heap, boundary.tag(), boundary.payload(), above, layers);
             }
+            let Some([_, on_escape, on_abandon]) = boundary.guards() else { continue };
             // A frame with an escape guard and one with an abandon guard are never the same.
-            if let Some([_, on_escape, on_abandon]) = boundary.guards()
-                && let guard = if jump.abandons() && on_abandon.is_true() { on_abandon } else { on_escape }
-                && guard.is_true()
-            {
+            let guard = if jump.abandons() && on_abandon.is_true() { on_abandon } else { on_escape };
+            if !guard.is_true() {
+                self.cancelling.obligation_is_in_flight |= on_abandon.is(Kind::Obligation);
+            } else {
                 let registers =
                     [(jump.purpose as usize).into(), jump.cue, jump.payload, layers, self.boundaries];
-                self.wait(native_frame!(5, go_on_unwinding), registers);
+                self.wait(shield_frame!(SHIELD, 5, go_on_unwinding), registers);
                 return self.call(guard, []);
             }
         }
@@ -260,7 +262,12 @@ impl Machine {
 }
 
 fn go_on_unwinding(m: &mut Machine) -> Next {
-    let [purpose, cue, payload, layers, boundaries] = m.stack.first();
+    let [purpose, cue, payload, layers, boundaries, saved] = m.stack.first();
+    m.note_shield_gone();
+    if let Some(layer) = Boundary::from_value(layers).filter(|layer| layer.saves_state()) {
+        let note = m.heap.cons(saved, cue);
+        m.heap.set(layer.0, CACHE, note);
+    }
     // The guard may have been captured and resumed somewhere else.
     if boundaries != m.boundaries
         && let Err(fault) = m.expect_target(cue)

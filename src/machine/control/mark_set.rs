@@ -85,6 +85,10 @@ impl MarkSet {
         Some(MarkSet { level: Level { segment, length, marks }, boundaries, cue, calls })
     }
 
+    pub(super) fn parts(self) -> (Level, Value) {
+        (self.level, self.boundaries)
+    }
+
     pub fn site(self) -> Value {
         self.calls[0]
     }

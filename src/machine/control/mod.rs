@@ -23,34 +23,59 @@
 //! So a guard can capture, jump and be resumed like any other code.
 
 mod boundary;
+mod cancel;
 mod fluid;
 mod inspect;
 mod jump;
 mod mark_set;
 mod marks;
+mod obligation;
 mod operators;
 mod raise;
 mod resume;
 mod segment;
+mod switch;
 mod top;
 
 pub use boundary::Tag;
+pub use cancel::Cancelling;
 pub use inspect::Part;
-pub use mark_set::{MarkSet, PRIMITIVES as MARK_PRIMITIVES};
-pub use operators::{OPERATORS, PRIMITIVES};
+pub use mark_set::MarkSet;
+pub use obligation::Obligations;
 pub use segment::{Level, clear_dead_slots};
-pub use top::Cues;
+pub use top::{Cues, OuterRun};
+
+use super::Primitive;
+use super::builtins::Operator;
+
+pub const PRIMITIVES: [&[Primitive]; 5] = [
+    operators::PRIMITIVES,
+    mark_set::PRIMITIVES,
+    obligation::PRIMITIVES,
+    cancel::PRIMITIVES,
+    switch::PRIMITIVES,
+];
+pub const OPERATORS: [&[Primitive<Operator>]; 4] =
+    [operators::OPERATORS, obligation::OPERATORS, cancel::OPERATORS, switch::OPERATORS];
 
 /// The return point of a frame of `$size` registers that the machine pushes for itself.
 /// `$go_on` finds those registers in the current frame, with the result after them.
 macro_rules! native_frame {
-    ($size:expr, $go_on:expr) => {{
+    ($size:expr, $go_on:expr) => {
+        $crate::machine::control::shield_frame!(u64::MAX, $size, $go_on)
+    };
+}
+pub(super) use native_frame;
+
+/// Like `native_frame`, for a frame that is one of the shields of `cancel`.
+macro_rules! shield_frame {
+    ($kind:expr, $size:expr, $go_on:expr) => {{
         use $crate::machine::instruction::Instruction;
         const CODE: &[Instruction; 2] = &[
-            Instruction::ReturnPoint { takes_one: false, base: $size, live: u64::MAX },
+            Instruction::ReturnPoint { takes_one: false, base: $size, live: $kind },
             Instruction::Native($go_on),
         ];
         CODE.as_ptr()
     }};
 }
-pub(super) use native_frame;
+pub(super) use shield_frame;

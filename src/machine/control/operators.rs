@@ -24,6 +24,8 @@ pub const PRIMITIVES: &[Primitive] = primitives![
     "(default-continuation-prompt-tag)" => |m, _| Ok(m.cues.default.get()),
     /// The cue to which a raise aborts.
     "(%exn-cue)" => |m, _| Ok(m.cues.exn.get()),
+    /// What an exception handler returns to pass the raise on, just as it was.
+    "(%declined)" => |m, _| Ok(m.cues.declined.get()),
     /// The cue to which `exit` and `panic` escape.
     "(%root-cue)" => |m, _| Ok(m.cues.root.get()),
     /// The handler for a delimiter that is only escaped to: it returns the jump's values.
@@ -122,6 +124,13 @@ pub const OPERATORS: &[Primitive<Operator>] = primitives![
         let [_, before, thunk, after] = m.stack.first();
         Ok(m.call_guarded([before, m.expect_procedure(after)?, NONE], m.expect_procedure(thunk)?))
     },
+    /// Calls the thunk under guards for jumps and resumptions. What `save` gives goes to `restore`.
+    "(%on-suspension save restore thunk)" => |m, _| {
+        let [_, save, restore, thunk] = m.stack.first();
+        let guards = [m.expect_procedure(restore)?, m.expect_procedure(save)?, NONE, Value::TRUE];
+        let guards = m.heap.joined(Kind::Guards, guards, &[]);
+        Ok(m.call_under(Tag::GUARDS, guards, thunk))
+    },
     /// Calls the thunk under a barrier.
     "(%barrier handler thunk)" => |m, _| {
         let [_, handler, thunk] = m.stack.first();
@@ -171,7 +180,7 @@ pub const OPERATORS: &[Primitive<Operator>] = primitives![
 ];
 
 #[inline]
-fn expect_cue(value: Value) -> Result<Value, Fault> {
+pub(super) fn expect_cue(value: Value) -> Result<Value, Fault> {
     if value.is(Kind::Cue) { Ok(value) } else { Err(Fault::wrong_type("a cue", value)) }
 }
 

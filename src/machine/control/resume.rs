@@ -1,9 +1,11 @@
 //! Captured continuations: putting them back, and giving them up.
 
-use super::boundary::{Boundary, Tag};
+use super::boundary::{Boundary, CACHE, Tag};
+use super::cancel::SHIELD;
 use super::jump::{Jump, Purpose};
-use super::native_frame;
+use super::obligation::Obligation;
 use super::segment::Level;
+use super::shield_frame;
 use crate::data::heap::{Heap, Kind, Object, Value};
 use crate::machine::{ErrorKind, Fault, Machine, Next};
 
@@ -77,9 +79,18 @@ fn has_identity(boundary: &Boundary) -> bool {
     boundary.tag() == Tag::GUARDS || boundary.tag() == Tag::FENCE
 }
 
-#[cold]
-fn entry_refused() -> Fault {
-    Fault::unnamed(ErrorKind::Continuation, "cannot enter a continuation barrier from outside")
+/// Checks that control may come into the layer from outside.
+#[inline]
+fn check_entry(layer: Boundary) -> Result<(), Fault> {
+    let complaint = if layer.tag() == Tag::FENCE {
+        "cannot enter a continuation barrier from outside"
+    } else if Obligation::of_boundary(layer).is_some_and(Obligation::was_met_by_owner) {
+        "cannot resume a continuation whose resources have been closed by their owner\n  \
+         help: resume it before the `finishing` in which it was started ends"
+    } else {
+        return Ok(());
+    };
+    Err(Fault::unnamed(ErrorKind::Continuation, complaint))
 }
 
 impl Machine {
@@ -99,9 +110,8 @@ impl Machine {
                 "cannot resume a continuation that was discarded",
             ));
         }
-        if Boundary::chain(continuation.layers()).any(|layer| layer.tag() == Tag::FENCE) {
-            return Err(entry_refused());
-        }
+        Boundary::chain(continuation.layers()).try_for_each(check_entry)?;
+        self.cancelling.obligation_is_in_flight = false;
         self.compose(continuation.base());
         Ok(self.rewind(continuation.layers(), results, 0))
     }
@@ -147,7 +157,11 @@ impl Machine {
             } else if let Some([on_reentry, ..]) = layer.guards()
                 && on_reentry.is_true()
             {
-                self.wait(native_frame!(2, go_on_rewinding), [layer.0.into(), results]);
+                self.wait(shield_frame!(SHIELD, 2, go_on_rewinding), [layer.0.into(), results]);
+                if layer.saves_state() {
+                    let note = layer.0.get(CACHE).as_pair();
+                    return self.call(on_reentry, note.map_or([Value::FALSE; 2], |it| [it.car(), it.cdr()]));
+                }
                 return self.call(on_reentry, []);
             }
             self.enter_layer(layer);
@@ -156,7 +170,7 @@ impl Machine {
     }
 
     #[inline]
-    fn enter_layer(&mut self, layer: Boundary) {
+    pub(super) fn enter_layer(&mut self, layer: Boundary) {
         self.push_boundary(layer.tag(), layer.payload());
         self.level = layer.level();
     }
@@ -171,9 +185,7 @@ impl Machine {
             return Ok(self.leave_unshared(k, results, here.len(), 0));
         }
         let shared = here.iter().rev().zip(there.clone()).take_while(|(a, b)| **a == b.payload()).count();
-        if there.skip(shared).any(|layer| layer.tag() == Tag::FENCE) {
-            return Err(entry_refused());
-        }
+        there.skip(shared).try_for_each(check_entry)?;
         Ok(self.leave_unshared(k, results, here.len() - shared, shared))
     }
 
@@ -202,7 +214,7 @@ impl Machine {
                     boundary.guards().and_then(|all| all[1..].iter().copied().find(|it| it.is_true()))
                 {
                     let registers = [k.0.into(), results, unshared.into(), shared.into(), self.boundaries];
-                    self.wait(native_frame!(5, go_on_replacing), registers);
+                    self.wait(shield_frame!(SHIELD, 5, go_on_replacing), registers);
                     return self.call(guard, []);
                 }
             }
@@ -229,7 +241,7 @@ impl Machine {
 
     pub(super) fn run_abandon_guards(&mut self, guards: Value) -> Next {
         let Some(first) = guards.as_pair() else { return Next::Return(Value::VOID) };
-        self.wait(native_frame!(1, go_on_abandoning), [first.cdr()]);
+        self.wait(shield_frame!(SHIELD, 1, go_on_abandoning), [first.cdr()]);
         if first.cdr() == Value::NULL {
             return self.call(first.car(), []);
         }
@@ -249,6 +261,7 @@ impl Machine {
 fn go_on_rewinding(m: &mut Machine) -> Next {
     let [layer, results] = m.stack.first();
     let layer = Boundary::from_value(layer).expect("this frame holds a layer");
+    m.note_shield_gone();
     m.enter_layer(layer);
     m.rewind(layer.next(), results, 0)
 }
@@ -256,6 +269,7 @@ fn go_on_rewinding(m: &mut Machine) -> Next {
 fn go_on_replacing(m: &mut Machine) -> Next {
     let [k, results, unshared, shared, boundaries] = m.stack.first();
     let k = Continuation::from_value(k).expect("this frame holds a continuation");
+    m.note_shield_gone();
     if boundaries == m.boundaries {
         return m.leave_unshared(k, results, unshared.to_count(), shared.to_count());
     }
@@ -265,5 +279,6 @@ fn go_on_replacing(m: &mut Machine) -> Next {
 
 fn go_on_abandoning(m: &mut Machine) -> Next {
     let [guards] = m.stack.first();
+    m.note_shield_gone();
     m.run_abandon_guards(guards)
 }

@@ -78,7 +78,7 @@ fn underflow(m: &mut Machine) -> Next {
     // Sealing allocates, and a long run of returns has no other safe point.
     if m.needs_attention() {
         m.stack.registers()[0] = result;
-        if let Some(instead) = m.safe_point(1) {
+        if let Some(instead) = m.attend(1) {
             return instead;
         }
         [result] = m.stack.first();

@@ -18,6 +18,9 @@ pub struct Cues {
     pub leave_with: Value,
     /// The complaint of an escape continuation's cue.
     pub too_late: Static,
+    pub declined: Static,
+    /// The key of the mark that holds the owner of obligations.
+    pub owner_key: Static,
 }
 
 impl Cues {
@@ -35,6 +38,8 @@ impl Cues {
             default: cue("default", Some(no_reset)),
             exn: cue("exn", None),
             root: cue("root", None),
+            declined: cue("declined", None),
+            owner_key: cue("owner", None),
             root_handler: builtins.named("%root-handler"),
             top_handler: builtins.named("%top-level-handler"),
             leave_with: builtins.named("leave-with"),
@@ -44,7 +49,22 @@ impl Cues {
 }
 
 /// A whole continuation, put by while the machine runs something else.
-pub struct Paused([Root; 4]);
+pub struct OuterRun {
+    parts: [Root; 4],
+    /// That of the run which it waits for.
+    pub(super) serial: usize,
+}
+
+impl OuterRun {
+    /// Its newest level, and its boundaries.
+    pub(super) fn parts(&self) -> (Level, Value) {
+        let [segment, length, marks, boundaries] = self.parts.each_ref().map(Root::get);
+        (Level { segment, length, marks }, boundaries)
+    }
+}
+
+#[derive(Default)]
+struct RunsBegun(usize);
 
 impl Machine {
     pub(in crate::machine) fn clear_continuation(&mut self) {
@@ -52,23 +72,23 @@ impl Machine {
         (self.level, self.boundaries) = (Level::EMPTY, Value::FALSE);
     }
 
-    /// Puts by whatever is running, and prepares a call under a root of its own.
-    pub fn begin(&mut self, procedure: Value, arguments: &[Value]) -> (Paused, Next) {
+    /// Puts by whatever is running, and makes a root of its own for the next call.
+    pub fn begin(&mut self) {
         self.seal();
         let Level { segment, length, marks } = self.level;
-        let paused = Paused([segment, length, marks, self.boundaries].map(|part| self.heap.root(part)));
-        self.clear_continuation();
-        self.push_boundary(self.cues.root.get(), self.cues.root_handler);
-        let arguments = self.heap.object(Kind::Values, arguments);
+        let parts = [segment, length, marks, self.boundaries].map(|part| self.heap.root(part));
+        let RunsBegun(serial) = self.state();
+        *serial += 1;
+        let run = OuterRun { parts, serial: *serial };
+        self.outer_runs.push(run);
+        self.forget_guards();
         self.push_top_level_prompt();
-        (paused, self.call_spreading([procedure], arguments))
     }
 
     /// Goes back to what `begin` put by.
-    pub fn end(&mut self, Paused(parts): Paused) {
-        let [segment, length, marks, boundaries] = parts.map(|part| part.get());
+    pub fn end(&mut self) {
         self.clear_stack();
-        (self.level, self.boundaries) = (Level { segment, length, marks }, boundaries);
+        (self.level, self.boundaries) = self.outer_runs.pop().expect("each end has its beginning").parts();
     }
 
     pub(super) fn push_top_level_prompt(&mut self) {

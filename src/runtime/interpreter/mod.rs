@@ -1,6 +1,7 @@
 //! Joins the stages: takes a program through the expander and the machine, one top-level form at
 //! a time.
 
+mod obligations;
 mod requests;
 mod runtime;
 mod sandbox;
@@ -10,7 +11,7 @@ use crate::compile::lower::TopFrame;
 use crate::data::heap::Value;
 use crate::data::printer::{self};
 use crate::front::expander::{Environment, Expander, Expansion, Openness, Program, Source, World};
-use crate::machine::{Context, Fault, Machine, Shortage};
+use crate::machine::{self, Context, Fault, Machine, Shortage};
 use crate::runtime::diagnostic;
 use crate::runtime::port;
 pub use runtime::Runtime;
@@ -121,10 +122,13 @@ impl Interpreter {
         }
     }
 
-    /// Flushes every port, and gives the status with which the process should end.
+    /// Meets what is open, flushes every port, and gives the status with which the process should
+    /// end. If a signal has asked it to, it ends by that instead.
     pub fn finish(&mut self, outcome: Result<(), Ending>) -> u8 {
+        let outcome = self.meet_obligations(outcome);
         let flushed = port::flush_all(self.machine())
             .map_err(|message| self.runtime.fail(diagnostic::unplaced(message)));
+        self.machine().bell.signal().inspect(|&signal| machine::end_by(signal));
         match flushed.and(outcome) {
             Ok(()) => 0,
             Err(Ending::Exited(status)) => status,

@@ -41,9 +41,11 @@ impl Runtime {
             ("sandbox", ..) if let Some(guest) = Guest::from_arguments(&mut self.machine, arguments) => {
                 return self.run_guest(guest).map(Next::Return);
             }
+            ("meet-lost-obligations", ..) => return self.meet_lost_obligations(world),
             ("main-environment", ..) => Ok(self.machine.heap.foreign(self.environment.context())),
             ("exit-at-once", &[status], _) => {
                 self.machine.forget_guards();
+                self.machine.forgive_obligations();
                 return Err(Ending::Exited(exit_status(status)));
             }
             _ => Expander { world, host: self }.answer(name, arguments),

@@ -9,7 +9,7 @@ use crate::core::{Global, Node};
 use crate::data::heap::{Heap, Kind, Root, Value};
 use crate::data::printer::{self, Style};
 use crate::front::expander::{Environment, Expander, Expansion, Host, World};
-use crate::machine::{ErrorKind, Machine, Shortage, Stop};
+use crate::machine::{ErrorKind, Machine, Next, Shortage, Stop};
 use crate::runtime::diagnostic;
 use crate::runtime::{port, primitives};
 
@@ -53,13 +53,18 @@ impl Runtime {
         }
     }
 
-    /// Shows the error, after whatever the program has written.
+    /// Shows the error, if errors are shown, and makes it the reason to stop.
     pub fn fail(&mut self, error: Box<SourceError>) -> Ending {
         if self.shows_errors {
-            port::end_terminal_line(&mut self.machine);
-            diagnostic::show(self.machine.sources(), &error);
+            self.report(&error);
         }
         Ending::Failed(error)
+    }
+
+    /// Shows the error, after whatever the program has written.
+    pub(super) fn report(&mut self, error: &SourceError) {
+        port::end_terminal_line(&mut self.machine);
+        diagnostic::show(self.machine.sources(), error);
     }
 
     /// Calls a procedure under a root of its own, and sees it through to the end.
@@ -70,7 +75,26 @@ impl Runtime {
         arguments: &[Value],
         errors: Errors,
     ) -> Result<Value, Ending> {
-        let (paused, mut next) = self.machine.begin(procedure, arguments);
+        self.machine.begin();
+        let arguments = self.machine.heap.object(Kind::Values, arguments);
+        let next = self.machine.call_spreading([procedure], arguments);
+        self.see_through(world, next, errors)
+    }
+
+    /// Like `drive`, for a guard. It sees the fluids of `marks`, if that is a mark set.
+    pub(super) fn drive_guard(
+        &mut self,
+        world: &mut World,
+        guard: Value,
+        marks: Value,
+        errors: Errors,
+    ) -> Result<Value, Ending> {
+        self.machine.begin();
+        let next = self.machine.call_guard_with_fluids(guard, marks);
+        self.see_through(world, next, errors)
+    }
+
+    fn see_through(&mut self, world: &mut World, mut next: Next, errors: Errors) -> Result<Value, Ending> {
         let mut ending = None;
         let outcome = loop {
             // SAFETY: the machine gave `next`, and callers hold what they still need in roots.
@@ -88,6 +112,10 @@ impl Runtime {
                         continue;
                     }
                     Err(Ending::Exhausted(shortage)) => break Err(Ending::Exhausted(shortage)),
+                    Err(Ending::Interrupted) if let Some(escape) = self.machine.go_on_cancelling() => {
+                        next = escape;
+                        continue;
+                    }
                     Err(reason) => ending = Some(reason),
                 },
                 // A primitive that meets a shortage raises an exception on its way out.
@@ -95,7 +123,7 @@ impl Runtime {
                     break Err(Ending::Exhausted(shortage));
                 }
                 // So does one that is interrupted while it waits for input.
-                Stop::Uncaught if self.machine.take_interrupt() => ending = Some(Ending::Interrupted),
+                Stop::Uncaught if self.machine.bell.take_interrupts() => ending = Some(Ending::Interrupted),
                 Stop::Uncaught => {
                     let error = self.describe(world, value);
                     let failure = self.failure(error, errors);
@@ -118,7 +146,7 @@ impl Runtime {
             let nothing = self.machine.heap.values(&[]);
             next = self.machine.halt(nothing);
         };
-        self.machine.end(paused);
+        self.machine.end();
         outcome
     }
 
@@ -164,10 +192,12 @@ impl Runtime {
         arguments: &[Value],
         span: Span,
     ) -> Expansion<Value> {
-        self.drive_nested(world, procedure, arguments).map_err(|ending| match ending {
-            Ending::Failed(error) => Box::new(SourceError { span: error.span.or(span), ..*error }),
-            ending => self.cut_expansion_short(ending, span),
-        })
+        self.nested(|runtime| runtime.drive(world, procedure, arguments, Errors::Returned)).map_err(
+            |ending| match ending {
+                Ending::Failed(error) => Box::new(SourceError { span: error.span.or(span), ..*error }),
+                ending => self.cut_expansion_short(ending, span),
+            },
+        )
     }
 
     fn cut_expansion_short(&mut self, ending: Ending, span: Span) -> Box<SourceError> {
@@ -175,19 +205,17 @@ impl Runtime {
         SourceError::new(span, "expansion was cut short").into()
     }
 
-    /// Like `drive`, for a run that another is waiting for.
-    pub(super) fn drive_nested(
+    /// Makes a run that another is waiting for.
+    pub(super) fn nested(
         &mut self,
-        world: &mut World,
-        procedure: Value,
-        arguments: &[Value],
+        run: impl FnOnce(&mut Self) -> Result<Value, Ending>,
     ) -> Result<Value, Ending> {
         if self.nested_runs >= MAX_NESTED_RUNS {
             let message = "sandboxes, or macros that call `eval`, are nested too deeply";
             return Err(Ending::Failed(diagnostic::unplaced(message.into())));
         }
         self.nested_runs += 1;
-        let outcome = deeper(|| self.drive(world, procedure, arguments, Errors::Returned));
+        let outcome = deeper(|| run(self));
         self.nested_runs -= 1;
         outcome
     }
@@ -238,7 +266,7 @@ impl Host for Runtime {
         }
         match machine.meter.shortage() {
             Some(shortage) => Err(self.cut_expansion_short(Ending::Exhausted(shortage), span)),
-            None if machine.take_interrupt() => Err(self.cut_expansion_short(Ending::Interrupted, span)),
+            None if machine.must_give_up() => Err(self.cut_expansion_short(Ending::Interrupted, span)),
             None => Ok(()),
         }
     }

@@ -2,7 +2,7 @@
 //! procedures. It has an expander and a copy of the library to itself, and runs under a root of its
 //! own. So no name that it can forge and no mark that it can look for is the host's.
 
-use super::runtime::Runtime;
+use super::runtime::{Errors, Runtime};
 use super::{Ending, Interpreter};
 use crate::base::symbol::Symbol;
 use crate::data::heap::{Kind, Root, Value};
@@ -20,7 +20,8 @@ const START_COST: usize = 10_000;
 const HARNESS_COST: u64 = 14;
 
 pub struct Guest {
-    /// Evaluates the guest's code, and gives a pair of how that ended and a value.
+    /// Evaluates the guest's code, or a guard if it is given one, and gives a pair of how that
+    /// ended and a value.
     pub thunk: Root,
     pub fuel: Option<u64>,
     pub memory: usize,
@@ -92,8 +93,7 @@ impl Runtime {
         }
         let outer = std::mem::replace(&mut self.environment, environment);
         let tally: Tally = *self.machine.state();
-        let outcome = self.drive_nested(&mut world, guest.thunk.get(), &[]);
-        let outcome = outcome.map(|value| self.machine.heap.root(value));
+        let outcome = self.run_to_its_end(&mut world, &guest.thunk);
         (self.environment, self.cut_short) = (outer, None);
         *self.machine.state() = tally;
         drop(world);
@@ -106,6 +106,30 @@ impl Runtime {
             (None, _) => "escape",
         };
         Ok(self.machine.heap.cons(Symbol::new(reason).into(), Value::FALSE))
+    }
+
+    /// Runs the guest, and then the guards that it has left open. The first failure is the outcome.
+    fn run_to_its_end(&mut self, world: &mut World, harness: &Root) -> Result<Root, Ending> {
+        let mut run = |runtime: &mut Runtime, arguments: &[Value]| {
+            let outcome =
+                runtime.nested(|runtime| runtime.drive(world, harness.get(), arguments, Errors::Returned));
+            outcome.map(|value| runtime.machine.heap.root(value))
+        };
+        let gave_values = |outcome: &Result<Root, Ending>| {
+            outcome
+                .as_ref()
+                .is_ok_and(|it| it.get().as_pair().is_some_and(|it| it.car() == Symbol::new("values").into()))
+        };
+        let mut outcome = run(self, &[]);
+        while self.machine.meter.shortage().is_none()
+            && let Some(guard) = self.machine.take_last_obligation()
+        {
+            let ending = run(self, &[guard]);
+            if gave_values(&outcome) && !gave_values(&ending) || matches!(ending, Err(Ending::Interrupted)) {
+                outcome = ending;
+            }
+        }
+        outcome
     }
 }
 

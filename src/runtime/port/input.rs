@@ -207,13 +207,13 @@ impl Input {
     }
 }
 
-/// Waits for a terminal to have input. Unlike a read, this ends when Ctrl-C is pressed.
+/// Waits for standard input to have something. Unlike a read, this ends at a signal.
 #[cfg(unix)]
 fn wait_for_user(stdin: &io::Stdin) -> Result<(), Fault> {
     use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
-    use std::{io::IsTerminal, os::fd::AsFd};
+    use std::os::fd::AsFd;
     let mut watched = [PollFd::new(stdin.as_fd(), PollFlags::POLLIN)];
-    if stdin.is_terminal() && poll(&mut watched, PollTimeout::NONE) == Err(nix::Error::EINTR) {
+    if poll(&mut watched, PollTimeout::NONE) == Err(nix::Error::EINTR) {
         return Err(Fault::new(ErrorKind::Break, "interrupted"));
     }
     Ok(())

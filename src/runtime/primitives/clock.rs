@@ -3,17 +3,21 @@
 use crate::data::heap::Value;
 use crate::machine::{Context, Primitive, primitives};
 use cpu_time::ProcessTime;
+use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
+use std::os::fd::AsFd;
 use std::time::{Duration, Instant, SystemTime};
 
 const LONGEST_NAP_MICROSECONDS: usize = 50_000;
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
-    /// Does nothing for some microseconds, at a unit of fuel for each. A long nap is cut short, so
-    /// that an interrupt need not wait for it.
+    /// Does nothing for some microseconds, at a unit of fuel for each, or until an interrupt.
     "(%nap microseconds)" => |cx, args| {
         let microseconds = args[0].expect_count()?.min(LONGEST_NAP_MICROSECONDS);
         cx.burn(microseconds)?;
-        std::thread::sleep(Duration::from_micros(microseconds as u64));
+        let timeout = PollTimeout::try_from(microseconds.div_ceil(1000) as i32).unwrap_or(PollTimeout::MAX);
+        let mut wire = Vec::from_iter(cx.bell.wire().map(|wire| PollFd::new(wire.as_fd(), PollFlags::POLLIN)));
+        _ = poll(&mut wire, timeout);
+        cx.bell.hush();
         Ok(Value::VOID)
     },
     /// The seconds since the start of 1970, with their fraction.

@@ -44,6 +44,7 @@ fn each_primitive_returns_or_raises() {
         let (name, arity) = (builtin.name, builtin.arity);
         // Calls change and close their arguments, so each primitive gets fresh ones.
         interpreter.refuel(None);
+        interpreter.machine().bell.take_interrupts();
         let pool = interpreter.call(make_pool.get(), &[]).ok().expect("the pool is made");
         let pool = interpreter.machine().heap.root(pool);
         for _ in 0..if arity.max == 0 { 1 } else { CALLS_PER_PRIMITIVE } {

@@ -10,6 +10,7 @@ use crate::runtime::primitives::system::CommandLine;
 use crate::tools::repl;
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use std::ffi::OsString;
+use std::io::IsTerminal;
 use std::path::{Path, PathBuf};
 
 fn command() -> Command {
@@ -67,6 +68,8 @@ pub fn main() -> u8 {
         return subcommands::run(tool, &operands, &matches);
     }
     let mut interpreter = start(&matches, &words);
+    let has_repl = matches.get_flag("interactive") || words.is_empty() && !matches.contains_id("expression");
+    listen_for_signals(&mut interpreter, has_repl && std::io::stdin().is_terminal());
     let outcome = run(&mut interpreter, &matches, words.first().map(Path::new));
     let status = interpreter.finish(outcome);
     // The system takes the memory back faster than dropping it would.
@@ -85,6 +88,12 @@ fn start(matches: &ArgMatches, words: &[&OsString]) -> Interpreter {
     interpreter.machine().heap.stress = matches.get_flag("gc-stress");
     interpreter.world.modules.search_path.extend(matches.get_many("include").into_iter().flatten().cloned());
     interpreter
+}
+
+/// Lets a signal end the program by way of its guards. At a prompt, Ctrl-C only ends an entry.
+fn listen_for_signals(interpreter: &mut Interpreter, has_prompt: bool) {
+    // If this fails, a signal just ends the process.
+    _ = interpreter.machine().bell.listen_for_ending(!has_prompt);
 }
 
 /// Reads a file, and makes it the main program.

@@ -42,6 +42,9 @@ pub fn parse(words: &[&OsString]) -> Option<(&'static str, ArgMatches)> {
 pub fn run(name: &str, matches: &ArgMatches, flags: &ArgMatches) -> u8 {
     let with_interpreter = |work: &dyn Fn(&mut Interpreter) -> Result<(), Ending>| {
         let mut interpreter = start(flags, &[]);
+        if name == "test" {
+            super::listen_for_signals(&mut interpreter, false);
+        }
         let outcome = work(&mut interpreter);
         interpreter.finish(outcome)
     };

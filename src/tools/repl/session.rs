@@ -50,16 +50,18 @@ impl<'a> Session<'a> {
         }
     }
 
-    /// Does one entry's work. Only an exit or a limit ends the session.
+    /// Does one entry's work. Only an exit, a signal or a limit ends the session.
     pub fn attempt(&mut self, work: impl FnOnce(&mut Self) -> Result<(), Ending>) -> Result<(), Ending> {
-        self.interpreter.machine().take_interrupt();
-        let outcome = work(self);
+        self.interpreter.machine().bell.take_interrupts();
+        let is_ending = |session: &mut Self| session.interpreter.machine().bell.signal().is_some();
+        let outcome = if is_ending(self) { Ok(()) } else { work(self) };
         let (failed, rest) = (self.interpreter.runtime.failed.take(), self.unfinished.take());
         if failed.is_some() || matches!(outcome, Err(Ending::Failed(_))) {
             self.discard_failure()?;
             self.failure = failed.map(|continuation| Failure { continuation, was_resumed: false, rest });
         }
         match outcome {
+            _ if is_ending(self) => Err(Ending::Interrupted),
             Err(Ending::Exited(_) | Ending::Exhausted(_)) => outcome,
             Err(Ending::Interrupted) => self.interpreter.print("\ninterrupted\n"),
             _ => Ok(()),
