@@ -1,5 +1,6 @@
 ;;;; Other systems' names for numeric procedures.
 
+#lang sfcc/base
 (provide logand logior logxor lognot logcount bitwise-or ash modulo-expt -1+)
 
 ;;; logand

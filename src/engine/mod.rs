@@ -9,7 +9,6 @@ pub use error::{Error, ErrorKind, Position};
 use crate::base::footprint;
 use crate::base::symbol::Symbol;
 use crate::data::heap::{self, Value};
-use crate::front::expander::Openness;
 use crate::machine::Interrupter;
 use crate::runtime::interpreter::{Ending, Interpreter};
 use crate::runtime::port;
@@ -68,7 +67,7 @@ impl Engine {
         footprint::take_change();
         let mut interpreter = Interpreter::new();
         interpreter.runtime.shows_errors = false;
-        interpreter.world.set_openness(interpreter.runtime.environment, Openness::Interactive);
+        interpreter.world.make_interactive(interpreter.runtime.environment);
         interpreter.machine().heap.set_limit(limits.memory.unwrap_or_else(heap::default_limit));
         if limits.sandboxed {
             interpreter.confine();
@@ -100,7 +99,7 @@ impl Engine {
         self.enter(|interpreter| {
             let source = interpreter.expander().read_text(name, text.into());
             let mut source = interpreter.expanded(source)?;
-            source.shows = false;
+            source.shows = Some(false);
             interpreter.run_source(source, "")
         })
     }

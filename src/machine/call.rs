@@ -31,9 +31,12 @@ pub const OPERATORS: &[Primitive<Operator>] = primitives![
 
 fn apply(m: &mut Machine, count: usize) -> Result<Next, Fault> {
     let registers = &mut m.stack.registers()[..=count];
-    // Racket lets keywords and their values follow the list.
+    // Keywords and their values can follow the list, if the last argument cannot be taken for it.
     let trailing = 2 * registers[3..].rchunks_exact(2).take_while(|pair| pair[0].is_keyword()).count();
-    if trailing > 0 && registers[count - trailing].list_length().is_some() {
+    if trailing > 0
+        && registers[count].list_length().is_none()
+        && registers[count - trailing].list_length().is_some()
+    {
         registers[count - trailing..].rotate_left(1);
     }
     let list = registers[count];

@@ -1,7 +1,7 @@
 //! The documentation of built-in names, taken from the comment beside each definition.
 
-use crate::front::expander::SPECIALS;
-use crate::front::library::{FILES, Library, MODULE_FOLDER, is_gathered, is_internal};
+use crate::front::expander::{Documented, SPECIALS};
+use crate::front::library::File;
 use crate::machine::Machine;
 
 /// What one definition says of one name.
@@ -9,17 +9,28 @@ pub struct Page {
     pub name: &'static str,
     /// Its shapes, then its meaning, then indented examples.
     pub text: String,
-    /// The file of `lib/` that defines it, if one does.
-    pub file: Option<&'static str>,
+    /// The file of `lib/` that offers it.
+    pub file: File,
+    /// The module that a program must require to see the name.
+    pub module: Option<&'static str>,
+}
+
+/// Whose a name is, in the order in which names are offered.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Origin {
+    Own,
+    Borrowed,
+    /// It is there for programs that were written for Guile, MIT Scheme or R6RS.
+    Compat,
 }
 
 impl Page {
-    /// The module that a program must require to see the name.
-    pub fn module(&self) -> Option<&'static str> {
-        let path = self.file?.strip_prefix(MODULE_FOLDER)?.strip_suffix(".scm")?;
-        // A large module is a folder of files, inside that of its collection.
-        let folder = path.rsplit_once('/').map(|it| it.0);
-        Some(folder.filter(|folder| folder.contains('/') && is_gathered(folder)).unwrap_or(path))
+    pub fn origin(&self) -> Origin {
+        match self.file.path().split('/').next() {
+            Some("compat") => Origin::Compat,
+            Some("sfcc" | "scheme") => Origin::Own,
+            _ => Origin::Borrowed,
+        }
     }
 
     /// The ways to write a use of the name. One comment may give those of several names.
@@ -32,23 +43,31 @@ impl Page {
     }
 }
 
-/// A page for every public name, in alphabetical order.
-pub fn pages(library: &Library, machine: &Machine) -> Vec<Page> {
-    let in_rust = |name, shape: &str, doc: &str| {
+/// The module that a file is a part of: the nearest folder that is one, unless that is a collection.
+fn module_of(file: File) -> &'static str {
+    let folders = std::iter::successors(Some(file.module()), |name| Some(name.rsplit_once('/')?.0));
+    let is_part = file.path().contains("/private/") || file.path().contains("/core/");
+    let mut wholes =
+        folders.skip(1).filter(|name| (is_part || name.contains('/')) && File::find(name).is_some());
+    wholes.next().unwrap_or(file.module())
+}
+
+/// A page for every public name, in alphabetical order, and for one name with ours first.
+pub fn pages(names: Vec<Documented>, machine: &Machine) -> Vec<Page> {
+    let in_rust = |name: &str| {
+        let special = SPECIALS.iter().find(|special| special.name() == name).map(|it| (it.shape, it.doc));
+        let primitive = || machine.builtins().iter().find(|it| it.name == name).map(|it| (it.shape, it.doc));
+        let (shape, doc) = special.or_else(primitive)?;
         let lines = doc.lines().flat_map(|line| [line.strip_prefix(' ').unwrap_or(line), "\n"]);
-        Page { name, text: [shape, "\n"].into_iter().chain(lines).collect(), file: None }
+        Some([shape, "\n"].into_iter().chain(lines).collect())
     };
-    let specials = SPECIALS.iter().map(|special| in_rust(special.name(), special.shape, special.doc));
-    let primitives =
-        machine.builtins().iter().map(|builtin| in_rust(builtin.name, builtin.shape, builtin.doc));
-    let in_scheme = FILES.iter().enumerate().flat_map(|(file, &(path, _))| {
-        Library::provisions(file).filter_map(move |name| {
-            // A module may pass on a built-in name, which has its page already.
-            Some(Page { name, text: library.defined_in(file, name)?.doc(), file: Some(path) })
-        })
-    });
-    let mut pages: Vec<Page> = specials.chain(primitives).chain(in_scheme).collect();
-    pages.retain(|page| !is_internal(page.name));
-    pages.sort_by_key(|page| (page.name, page.module()));
+    let page = |Documented { name, file, entry, is_default }| {
+        let text = entry.map(|entry| entry.doc()).or_else(|| in_rust(name.as_str()))?;
+        Some(Page { name: name.as_str(), text, file, module: (!is_default).then(|| module_of(file)) })
+    };
+    // Where `#lang racket` differs, the page of the default meaning says so.
+    let shown = names.into_iter().filter(|it| !it.file.path().starts_with("racket/variants/"));
+    let mut pages: Vec<Page> = shown.filter_map(page).collect();
+    pages.sort_by_key(|page| (page.name, page.module.is_some(), page.origin(), page.module));
     pages
 }

@@ -142,10 +142,15 @@ impl Checker<'_> {
                 (format!("unbound variable `{}`", global.name), Cause::Unbound(global.name.to_string()))
             }
             Form::Apply(callee, arguments) => {
+                let (callee, layout) = keyword_call(callee, arguments).unwrap_or((callee, Vec::new()));
                 let Signature { arities, takes_keywords } = self.signature(callee)?;
                 let names_next =
                     |it: &Node| takes_keywords && matches!(&it.form, Form::Quote(datum) if is_keyword(datum));
-                let count = positional(arguments, names_next).len();
+                let count = match layout.iter().filter(|it| is_keyword(it)).count() {
+                    0 => positional(arguments, names_next).len(),
+                    keywords if takes_keywords => layout.len() - keywords,
+                    keywords => layout.len() + keywords,
+                };
                 if arities.iter().any(|arity| arity.accepts(count)) {
                     return None;
                 }
@@ -164,6 +169,14 @@ impl Checker<'_> {
         };
         Some(SourceError::new(node.span, message).cause(cause))
     }
+}
+
+/// The procedure of a call whose keywords are sorted as it runs, and each argument's keyword or `#f`.
+fn keyword_call<'n>(callee: &Node, arguments: &'n [Node]) -> Option<(&'n Node, Vec<Syntax>)> {
+    let (Form::Global(sorter), [procedure, layout, ..]) = (&callee.form, arguments) else { return None };
+    let Form::Quote(layout) = &layout.form else { return None };
+    (sorter.builtin && sorter.name.as_str().starts_with("%call-with-"))
+        .then(|| (procedure, layout.unfold().0))
 }
 
 fn arity(required: usize, optional: usize, has_rest: bool) -> Arity {

@@ -1,5 +1,7 @@
 ;;;; Guile's procedures on association lists.
 
+#lang sfcc/base
+(require sfcc/data/search srfi/private/1-lists)
 (provide acons assoc-ref assv-ref assq-ref assoc-set! assv-set! assq-set! assoc-remove! assq-remove!
          assv-remove!)
 

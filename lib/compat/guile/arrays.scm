@@ -1,5 +1,8 @@
 ;;;; Guile's arrays of several dimensions. A vector is an array of one, with indices from zero.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks sfcc/data/lists sfcc/data/procedures srfi/private/1-lists
+         srfi/private/26-cut)
 (provide array? array-shape make-array make-typed-array array-dimensions array-rank array-length
          array-in-bounds? array-ref array-set! array->list list->array array-fill! array-for-each
          array-index-map! array-map! array-copy! array-equal? make-shared-array transpose-array

@@ -1,5 +1,7 @@
 ;;;; Guile's vectors of bits.
 
+#lang sfcc/base
+(require sfcc/data/bytes racket/private/for racket/private/sequences compat/guile/data)
 (provide make-bitvector bitvector list->bitvector bitvector->list bitvector? bitvector-length
          bitvector-bit-set? bitvector-bit-clear? bitvector-set-bit! bitvector-clear-bit!
          bitvector-ref bitvector-set! bitvector-fill! bitvector-count bitvector-position)

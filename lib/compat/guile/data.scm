@@ -1,5 +1,7 @@
 ;;;; Guile's small procedures on lists, strings, symbols and other plain data.
 
+#lang sfcc/base
+(require sfcc/data srfi/private/1-lists)
 (provide #nil *unspecified* unspecified? the-eof-object ->bool nil? self-evaluating? and-map or-map
          list-cdr-ref list-cdr-set! copy-tree delq! delv! delete1! delq1! sort-list sort-list!
          vector-move-left! vector-move-right! substring-move! substring-fill! substring/copy

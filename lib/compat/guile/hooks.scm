@@ -1,5 +1,7 @@
 ;;;; Guile's hooks, each a list of procedures to be called together.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/search)
 (provide make-hook hook? hook->list hook-empty? add-hook! remove-hook! reset-hook! run-hook)
 
 (define-record-type (hook #:opaque) (new-hook arity procedures) is-hook?

@@ -1,8 +1,10 @@
 ;;;; The forms that make a file a module of Guile, and its ways to reach the top level.
 
-(provide define-module export re-export define-public define-once eval-when defined?
-         primitive-eval primitive-load eval-string current-filename add-to-load-path
-         require-extension)
+#lang sfcc/base
+(require sfcc/control/errors sfcc/control/exceptions sfcc/data/port-contents sfcc/data/procedures
+         srfi/private/26-cut)
+(provide define-module export re-export define-public define-once eval-when defined? primitive-eval
+         primitive-load eval-string current-filename add-to-load-path require-extension)
 
 ;;; (define-module (name ...) #:use-module library #:export (name ...))
 ;;; Says what a file imports and provides. Each option may come any number of times.

@@ -1,17 +1,10 @@
 ;;;; Guile's further procedures on numbers.
 
-(provide most-positive-fixnum most-negative-fixnum inf nan inf? integer-expt logbit? logtest
-         bit-extract euclidean/ euclidean-quotient euclidean-remainder centered/ centered-quotient
-         centered-remainder ceiling/ ceiling-quotient ceiling-remainder round/ round-quotient
-         round-remainder)
-
-;;; most-positive-fixnum
-;;; The largest integer that needs no memory of its own.
-(define most-positive-fixnum (- (expt 2 61) 1))
-
-;;; most-negative-fixnum
-;;; The smallest integer that needs no memory of its own.
-(define most-negative-fixnum (- (expt 2 61)))
+#lang sfcc/base
+(require racket/private/math compat/r6rs/numbers)
+(provide inf nan inf? integer-expt logbit? logtest bit-extract euclidean/ euclidean-quotient
+         euclidean-remainder centered/ centered-quotient centered-remainder ceiling/
+         ceiling-quotient ceiling-remainder round/ round-quotient round-remainder)
 
 ;;; (inf)
 ;;; Positive infinity.

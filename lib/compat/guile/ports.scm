@@ -1,5 +1,8 @@
 ;;;; Guile's further ways to open ports and to choose the current ones.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/exceptions sfcc/control/fluids sfcc/data/ports sfcc/data/text
+         sfcc/system/files sfcc/system/primitives srfi/private/13-searching compat/guile/numbers)
 (provide open-file close with-input-from-port with-output-to-port with-error-to-port
          set-current-input-port set-current-output-port unread-string pk program-arguments quit
          primitive-exit open O_RDONLY O_WRONLY O_CREAT O_EXCL O_TRUNC O_APPEND)

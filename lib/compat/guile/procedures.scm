@@ -1,5 +1,8 @@
 ;;;; The forms that programs written for Guile use to make procedures.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/keys racket/private/for racket/private/sequences
+         compat/guile/alists compat/guile/data)
 (provide lambda* define* define-inlinable and=> noop thunk? procedure-name procedure-minimum-arity)
 
 ;;; (lambda* (parameter ... #:optional optional ... #:key keyed ... #:rest rest) body ...)

@@ -1,7 +1,9 @@
 ;;;; Guile's prompts.
 
-(provide make-prompt-tag default-prompt-tag call-with-prompt abort-to-prompt %guile-prompt
-         %guile-abort)
+#lang sfcc/base
+(require sfcc/control/prompts sfcc/data/tables)
+(provide make-prompt-tag default-prompt-tag call-with-prompt abort-to-prompt
+         (internal-out %guile-prompt %guile-abort))
 
 ;; In Guile any value is a prompt tag.
 (define cues-of-tags (make-hasheqv))

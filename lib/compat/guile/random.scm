@@ -1,5 +1,7 @@
 ;;;; Guile's random states and distributions. There is one generator, and every state stands for it.
 
+#lang sfcc/base
+(require racket/private/math)
 (provide *random-state* seed->random-state random-state-from-platform random:uniform random:exp
          random:normal)
 

@@ -1,5 +1,8 @@
 ;;;; Record types that are made at run time, as in Guile and MIT Scheme.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/base/record-shorthands sfcc/base/records sfcc/data/search
+         compat/guile/data)
 (provide make-record-type record-constructor record-predicate record-accessor record-modifier
          record? record-type-descriptor record-rtd record-type-name record-type-fields)
 

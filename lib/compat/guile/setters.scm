@@ -1,6 +1,9 @@
 ;;;; Procedures that have setters, for the `set!` of SRFI 17 and GOOPS.
 
-(provide setter make-procedure-with-setter procedure-with-setter? %set-setter! %set-place!)
+#lang sfcc/base
+(require sfcc/primitives sfcc/base/formals sfcc/data/tables)
+(provide setter make-procedure-with-setter procedure-with-setter?
+         (internal-out %set-setter! %set-place!))
 
 (define setters
   (let ([table (make-hasheq)])
@@ -27,7 +30,7 @@
 ;;; (make-procedure-with-setter procedure setter)
 ;;; A new procedure that does what the first does, and has this setter.
 (define (make-procedure-with-setter procedure put!)
-  (let ([getter (lambda arguments (apply procedure arguments))])
+  (let ([getter (%with-any-keywords (getter) (lambda arguments (%forward procedure arguments)))])
     (%set-setter! getter put!)
     getter))
 

@@ -1,5 +1,7 @@
 ;;;; What a program for Guile asks of the system that runs it.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data srfi/private/13-parts srfi/private/26-cut compat/guile/ports)
 (provide provided? gc get-internal-run-time current-warning-port set-current-error-port warn
          with-error-to-string basename dirname gettimeofday LC_ALL setlocale set-port-encoding!)
 

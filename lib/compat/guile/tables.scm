@@ -1,5 +1,7 @@
 ;;;; The procedures on hash tables that only Guile has. The table decides how keys compare.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/procedures sfcc/data/weakness srfi/private/69-tables)
 (provide hashq-ref hashv-ref hashq-set! hashv-set! hash-get-handle hashq-get-handle hashv-get-handle
          hashq-remove! hashv-remove! hashq hashv make-weak-key-hash-table make-object-property)
 

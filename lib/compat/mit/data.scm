@@ -1,5 +1,8 @@
 ;;;; MIT Scheme's procedures on numbers, lists, strings and other plain data.
 
+#lang sfcc/base
+(require sfcc/data/lists sfcc/data/search srfi/private/1-lists srfi/private/13-parts
+         srfi/private/13-searching compat/guile/data)
 (provide floor->exact ceiling->exact round->exact truncate->exact bit-and bit-or bit-xor with-values
          make-initialized-list tree-copy list-search-positive list-transform-positive
          list-transform-negative del-assoc del-assv del-assq vector-first vector-last

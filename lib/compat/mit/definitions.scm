@@ -1,7 +1,10 @@
 ;;;; The forms of definition that programs written for MIT Scheme use.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/base/records sfcc/data/checks sfcc/data/procedures sfcc/data/search
+         srfi/private/1-lists compat/guile/procedures)
 (provide define-integrable declare #!default default-object? #!eof #!void define-structure
-         load-option %marked-lambda)
+         load-option #!optional)
 
 ;;; (define-integrable (name parameter ...) body ...)
 ;;; MIT Scheme's name for a `define` that may be inlined.
@@ -34,8 +37,10 @@
 ;;; The void value.
 (define #!void (void))
 
-;; What `lambda` becomes when its parameters have markers such as `#!optional`.
-(define-syntax (%marked-lambda form)
+;;; #!optional
+;;; Marks the parameters after it as optional. A `lambda` that has this marker, `#!key` or `#!rest`
+;;; becomes a use of it as a macro.
+(define-syntax (#!optional form)
   (define (translate formals optional?)
     (syntax-case formals ()
       [(parameter . more)

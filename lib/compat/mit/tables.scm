@@ -1,5 +1,8 @@
 ;;;; The names that MIT Scheme gives to the procedures on hash tables, and its table with two keys.
 
+#lang sfcc/base
+(require sfcc/data/tables srfi/private/69-tables compat/guile/procedures compat/guile/tables
+         compat/r6rs/tables)
 (provide make-equal-hash-table make-string-hash-table make-strong-eqv-hash-table make-eqv-hash-table
          make-eq-hash-table hash-table-count hash-table-intern! hash-table-contains?
          hash-table-for-each hash-table/get hash-table/put! hash-table/remove! hash-table/clear!

@@ -1,5 +1,7 @@
 ;;;; The names beyond R6RS that programs written for Chez Scheme often use.
 
+#lang sfcc/base
+(require sfcc/data/lists racket/private/math compat/mit/tables)
 (provide errorf call/1cc isqrt cpu-time enumerate subst putprop getprop)
 
 ;;; (errorf who template value ...)

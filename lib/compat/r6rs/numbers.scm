@@ -1,9 +1,11 @@
 ;;;; R6RS's divisions, and its names for the procedures on bits, small integers and floats.
 
+#lang sfcc/base
+(require srfi/private/151-bits)
 (provide div mod div-and-mod div0 mod0 div0-and-mod0 bitwise-arithmetic-shift
          bitwise-arithmetic-shift-left bitwise-arithmetic-shift-right bitwise-length
-         bitwise-bit-count bitwise-if bitwise-copy-bit bitwise-first-bit-set fx=? fx<? fx>? fx<=?
-         fx>=? fxzero? fxpositive? fxnegative? fxodd? fxeven? fxdiv fxmod fxarithmetic-shift
+         bitwise-bit-count bitwise-copy-bit bitwise-first-bit-set fx=? fx<? fx>? fx<=? fx>=? fxzero?
+         fxpositive? fxnegative? fxodd? fxeven? fxdiv fxmod fxarithmetic-shift
          fxarithmetic-shift-left fxarithmetic-shift-right fixnum->flonum fl=? fl<? fl>? fl<=? fl>=?
          flzero? flpositive? flnegative? real->flonum)
 
@@ -56,11 +58,6 @@
 ;;; (bitwise-bit-count integer)
 ;;; Like `bit-count`, but the complement of that for a negative integer.
 (define (bitwise-bit-count integer) ((if (negative? integer) bitwise-not +) (bit-count integer)))
-
-;;; (bitwise-if mask ones zeros)
-;;; The bits of `ones` where the mask has a 1, and elsewhere those of `zeros`.
-(define (bitwise-if mask ones zeros)
-  (bitwise-xor zeros (bitwise-and mask (bitwise-xor ones zeros))))
 
 ;;; (bitwise-copy-bit integer index bit)
 ;;; The integer with the bit at the index replaced.

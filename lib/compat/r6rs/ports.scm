@@ -1,5 +1,7 @@
 ;;;; R6RS's names for the procedures on ports, which take the port first.
 
+#lang sfcc/base
+(require sfcc/data/port-contents sfcc/data/procedures sfcc/data/string-ports)
 (provide get-char lookahead-char get-datum get-u8 lookahead-u8 get-string-n get-bytevector-n
          get-bytevector-all port-eof? put-char put-datum put-u8 put-bytevector
          open-string-input-port open-bytevector-input-port call-with-string-output-port

@@ -1,5 +1,7 @@
 ;;;; The names that R6RS gives to the procedures on hash tables.
 
+#lang sfcc/base
+(require srfi/private/69-tables)
 (provide make-eq-hashtable make-hashtable hashtable-keys hashtable-values hashtable-entries
          make-eqv-hashtable hashtable? hashtable-ref hashtable-set! hashtable-delete!
          hashtable-contains? hashtable-update! hashtable-size hashtable-copy hashtable-clear!

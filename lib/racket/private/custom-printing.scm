@@ -3,7 +3,9 @@
 ;;;; The printer cannot call a procedure, so it hands its text over unfinished: as strings, and a
 ;;;; `(struct . mode)` pair for each gap.
 
-(provide %finish-printing)
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/fluids sfcc/data/string-ports sfcc/data/tables)
+(provide (internal-out %finish-printing))
 
 ;; The port of the printing under way, paired with the procedure that fills its gaps.
 (define current-printing (make-parameter #f))

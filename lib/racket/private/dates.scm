@@ -1,8 +1,10 @@
 ;;;; Dates in the Gregorian calendar. The local time zone is taken to be UTC.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/lists sfcc/data/search racket/private/struct-info)
 (provide date date? date-second date-minute date-hour date-day date-month date-year date-week-day
-         date-year-day date-dst? date-time-zone-offset make-date %day-number seconds->date date*
-         date*? make-date* date*-nanosecond date*-time-zone-name)
+         date-year-day date-dst? date-time-zone-offset make-date seconds->date date* date*?
+         make-date* date*-nanosecond date*-time-zone-name (internal-out %day-number))
 
 (define date-type
   (%make-record-type 'date #f

@@ -1,5 +1,7 @@
 ;;;; Racket's dictionaries: one interface to tables, association lists and vectors.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data sfcc/data/checks racket/private/sequence-combinations)
 (provide dict? dict->list dict-ref dict-has-key? dict-set dict-set* dict-set! dict-set*!
          dict-mutable? dict-copy dict-clear dict-clear! dict-remove dict-remove! dict-update
          dict-update! dict-ref! dict-keys dict-values dict-count dict-empty? dict-map dict-for-each

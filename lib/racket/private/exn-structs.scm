@@ -1,12 +1,15 @@
 ;;;; The built-in exception types as structs, to construct, match and extend.
 
-(provide continuation-mark-set->context raise-mismatch-error)
-(provide exn exn:break exn:fail exn:fail:contract exn:fail:contract:arity
-         exn:fail:contract:divide-by-zero exn:fail:contract:variable exn:fail:contract:continuation
-         exn:fail:read exn:fail:filesystem exn:fail:out-of-memory exn:fail:unsupported exn:fail:user
-         exn:fail:syntax exn:fail:syntax-exprs make-exn make-exn:fail make-exn:fail:contract
-         make-exn:fail:user exn:fail:filesystem:exists exn:fail:filesystem:exists?
-         exn:fail:filesystem:errno exn:fail:filesystem:errno? exn:fail:filesystem:errno-errno)
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/errors sfcc/data/checks sfcc/data/text
+         racket/private/struct-info)
+(provide continuation-mark-set->context raise-mismatch-error exn exn:break exn:fail
+         exn:fail:contract exn:fail:contract:arity exn:fail:contract:divide-by-zero
+         exn:fail:contract:variable exn:fail:contract:continuation exn:fail:read exn:fail:filesystem
+         exn:fail:out-of-memory exn:fail:unsupported exn:fail:user exn:fail:syntax
+         exn:fail:syntax-exprs make-exn make-exn:fail make-exn:fail:contract make-exn:fail:user
+         exn:fail:filesystem:exists exn:fail:filesystem:exists? exn:fail:filesystem:errno
+         exn:fail:filesystem:errno? exn:fail:filesystem:errno-errno)
 
 (define-syntax-rule (built-in name parent predicate [field accessor] ...)
   (exn-info parent #'(%exn-type 'name) #'predicate (list #'field ...) (list #'accessor ...)))

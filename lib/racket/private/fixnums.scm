@@ -1,7 +1,9 @@
 ;;;; Racket's procedures on small integers. Here they take any numbers.
 
-(provide fx->fl fl->fx fx+ fx- fx* fx= fx< fx> fx<= fx>= fxabs fxmin fxmax fxquotient fxremainder
-         fxmodulo fxand fxior fxxor fxnot fxlshift fxrshift)
+#lang sfcc/base
+(provide most-positive-fixnum most-negative-fixnum fx->fl fl->fx fx+ fx- fx* fx= fx< fx> fx<= fx>=
+         fxabs fxmin fxmax fxquotient fxremainder fxmodulo fxand fxior fxxor fxnot fxlshift
+         fxrshift)
 
 ;;; fx->fl
 ;;; The same as `inexact`.
@@ -90,3 +92,11 @@
 ;;; (fxrshift integer count)
 ;;; The integer shifted right by `count` bits.
 (define (fxrshift n count) (arithmetic-shift n (- count)))
+
+;;; most-negative-fixnum
+;;; The smallest integer that needs no memory of its own.
+(define most-negative-fixnum (- (expt 2 61)))
+
+;;; most-positive-fixnum
+;;; The largest integer that needs no memory of its own.
+(define most-positive-fixnum (- (expt 2 61) 1))

@@ -1,5 +1,6 @@
 ;;;; Racket's procedures on floats. Here they take any numbers.
 
+#lang sfcc/base
 (provide real->double-flonum ->fl fl->exact-integer fl+ fl- fl* fl/ fl= fl< fl> fl<= fl>= flabs
          flmin flmax flsqrt flfloor flceiling flround fltruncate flsin flcos fltan flatan flexp
          fllog flexpt flasin flacos double-flonum?)

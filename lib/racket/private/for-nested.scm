@@ -1,5 +1,7 @@
 ;;;; The `for*` family, in which each clause is nested in the one before it.
 
+#lang sfcc/base
+(require racket/private/for)
 (provide for* for*/list for*/vector for*/string for*/sum for*/product for*/and for*/or for*/first
          for*/last for*/fold for*/lists for*/foldr for*/fold/derived)
 

@@ -1,5 +1,7 @@
 ;;;; The `for` forms that make hash tables and sets.
 
+#lang sfcc/base
+(require sfcc/data/sets racket/private/for racket/private/loop)
 (provide for/hash for/hasheq for/hasheqv for/set for/seteq for/seteqv for/mutable-set
          for/mutable-seteq for/mutable-seteqv for*/hash for*/hasheq for*/hasheqv for*/set for*/seteq
          for*/seteqv for*/mutable-set for*/mutable-seteq for*/mutable-seteqv)

@@ -1,5 +1,7 @@
 ;;;; Between generators and sequences.
 
+#lang sfcc/base
+(require sfcc/control/coroutines racket/private/sequence-operations racket/private/stream)
 (provide infinite-generator sequence->generator sequence->repeated-generator sequence-generate)
 
 ;;; (infinite-generator body ...)

@@ -1,6 +1,10 @@
 ;;;; Generic interfaces, whose methods a struct gives with `#:methods`.
 
-(provide define-generics gen:custom-write gen:stream %methods-code)
+#lang sfcc/base
+(require sfcc/primitives sfcc/base/formals sfcc/control/raising sfcc/data/lists sfcc/data/procedures
+         sfcc/data/search racket/private/match racket/private/stream
+         racket/private/struct-properties racket/private/syntax-parse/forms)
+(provide define-generics gen:custom-write gen:stream (internal-out %methods-code))
 
 ;; What the name of an interface is bound to. A struct's value for the `property` is what `pack`
 ;; makes of its methods, with `#f` for each that it lacks. All the parts are syntax.
@@ -26,7 +30,7 @@
     (syntax-case definition ()
       [(head local method)
        (eq? (syntax-e #'head) 'define/generic)
-       #'[local (lambda arguments (apply method arguments))]]
+       #'[local (%with-any-keywords (local) (lambda arguments (%forward method arguments)))]]
       [_ #f]))
   (with-syntax ([(method ...) (map (lambda (it) (datum->syntax context (syntax-e it))) methods)])
     #`(let (#,@(filter-map generic-binding (syntax->list definitions)) [method #f] ...)
@@ -78,8 +82,10 @@
                    [(assf (lambda (holds?) (holds? value)) (force defaults)) => cdr]
                    [else #f]))
            (define (#,(format-id #'name "~a?" #'name) value) (and (methods-of value) #t))
-           (define (method . arguments)
-             (dispatch 'method 'name methods-of last-resort index position arguments))
+           (define method
+             (%with-any-keywords (method)
+               (lambda arguments
+                 (dispatch 'method 'name methods-of last-resort index position arguments))))
            ...))]))
 
 ;; The elements of a list form that may have a dot in it.
@@ -91,10 +97,10 @@
     (apply raise-arity-error who (arity-at-least (+ position 1)) arguments))
   (let* ([self (list-ref arguments position)]
          [methods (or (methods-of self) (not-an-instance who name position arguments))])
-    (apply (or (vector-ref methods index)
-               (vector-ref (force last-resort) index)
-               (%raise-exn 'exn:fail:unsupported (format "~a: not implemented for ~e" who self)))
-           arguments)))
+    (%forward (or (vector-ref methods index)
+                  (vector-ref (force last-resort) index)
+                  (%raise-exn 'exn:fail:unsupported (format "~a: not implemented for ~e" who self)))
+              arguments)))
 
 (define (not-an-instance who name position arguments)
   (%complain who "contract violation:\n  expected: ~a?\n  given: ~e\n  argument position: ~a~a"

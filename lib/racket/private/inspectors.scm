@@ -1,6 +1,9 @@
 ;;;; Inspectors. A struct type shows its fields if the current inspector is above its own.
 
-(provide inspector? make-inspector make-sibling-inspector current-inspector %style-under)
+#lang sfcc/base
+(require sfcc/control/fluids sfcc/data/checks)
+(provide inspector? make-inspector make-sibling-inspector current-inspector
+         (internal-out %style-under))
 
 ;;; (inspector? value)
 ;;; Whether the value is an inspector.

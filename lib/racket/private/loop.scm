@@ -5,7 +5,9 @@
 ;;;; macros pass along a context, `(nested? ([accumulator value] ...) (final? ...) again done)`:
 ;;;; `again` is the expression that goes on to the next turn, and `done` the one that ends them all.
 
-(provide %loop %split-body)
+#lang sfcc/base
+(require sfcc/primitives racket/private/position racket/private/walk)
+(provide (internal-out %loop %split-body))
 
 ;; Each turn binds the body's results to `formals`, or drops them if that is #f, and gives the
 ;; accumulators the `update`s. The loop ends early once `stop?` holds of them.

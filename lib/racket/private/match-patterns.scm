@@ -1,6 +1,10 @@
 ;;;; What the patterns of `match` mean: each is parsed to one of the matchers in matchers.scm.
 
-(provide %parse-pattern %make-match-expander)
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/lists sfcc/data/search sfcc/data/tables racket/private/matchers
+         racket/private/mutable-lists racket/private/struct-info racket/private/struct-properties
+         racket/private/struct-types)
+(provide (internal-out %parse-pattern %make-match-expander))
 
 ;; `transformer` is what the name does outside a pattern.
 (define-record-type (match-expander #:procedure expand-as-macro)

@@ -1,8 +1,12 @@
 ;;;; `match`, and the forms that bind by patterns.
 
+#lang sfcc/base
+(require sfcc/base/macros sfcc/control/raising racket/private/match-patterns
+         racket/private/matchers)
 (provide match match* match/values match-lambda match-lambda* match-lambda** match-let match-let*
          match-let-values match-let*-values match-letrec match-define match-define-values
-         define/match define-match-expander %match-clauses match-letrec-values failure-cont)
+         define/match define-match-expander match-letrec-values failure-cont
+         (internal-out %match-clauses))
 
 (define (no-match who . subjects)
   (%raise-exn 'exn:misc:match (format "~a: no matching clause for ~v"

@@ -4,9 +4,12 @@
 ;;;; `success`, to evaluate with the pattern's variables bound; and `failure`. It uses `success`
 ;;;; once, and `failure` is always a short call, so code grows in step with the pattern.
 
-(provide %match-anything %match-variable %match-test %match-kind %match-datum %match-all
-         %match-either %match-not %match-each %match-fields %match-vector %match-results
-         %match-long-list %match-every %match-run %match-somewhere %match-agreeing)
+#lang sfcc/base
+(require sfcc/data/lists)
+(provide (internal-out %match-anything %match-variable %match-test %match-kind %match-datum
+                       %match-all %match-either %match-not %match-each %match-fields %match-vector
+                       %match-results %match-long-list %match-every %match-run %match-somewhere
+                       %match-agreeing))
 
 (define-syntax-rule (with-temporaries (name ...) body)
   (with-syntax ([(name ...) (generate-temporaries '(name ...))]) body))

@@ -1,8 +1,10 @@
 ;;;; The numeric procedures that need no help from the machine.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks)
 (provide pi sgn cube degrees->radians radians->degrees integer-sqrt integer-sqrt/remainder
-         order-of-magnitude %floor-log positive-integer? negative-integer? nonnegative-integer?
-         nonpositive-integer? inexact-real? bitwise-bit-field)
+         order-of-magnitude positive-integer? negative-integer? nonnegative-integer?
+         nonpositive-integer? inexact-real? bitwise-bit-field (internal-out %floor-log))
 
 ;;; pi
 ;;; The ratio of a circle's circumference to its diameter.

@@ -1,5 +1,7 @@
 ;;;; Lists made of the pairs that `mcons` makes.
 
+#lang sfcc/base
+(require sfcc/data/search)
 (provide list->mlist mlist->list in-mlist mlist mlist? mlength mlist-tail mlist-ref mreverse mappend
          mappend! mmap mfor-each mmember massoc massq)
 

@@ -1,5 +1,7 @@
 ;;;; Numbers as text with a chosen number of places: `~r` and `real->decimal-string`.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks sfcc/data/strings sfcc/data/text racket/private/math)
 (provide ~r real->decimal-string)
 
 ;;; (real->decimal-string number [places])

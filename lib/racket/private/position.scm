@@ -4,8 +4,12 @@
 ;;;; an element and the next position, or something that leads to one of those: a thunk, a promise
 ;;;; or a stream. So a list is its own position, and going back to a position is safe.
 
-(provide sequence? %make-sequence %start %call-with-position %next %next-single
-         %next-several %element %element->list %indexed-position %port-position %hash-position)
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/coroutines sfcc/control/raising racket/private/mutable-lists
+         racket/private/stream)
+(provide sequence?
+         (internal-out %make-sequence %start %call-with-position %next %next-single %next-several
+                       %element %element->list %indexed-position %port-position %hash-position))
 
 ;; `start` makes the first position. It gets a procedure to call with each coroutine that must be
 ;; closed when the walk ends.

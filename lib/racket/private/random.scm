@@ -1,5 +1,7 @@
 ;;;; The current source of random numbers, and the names that SRFI 27 gives to `random`.
 
+#lang sfcc/base
+(require sfcc/primitives)
 (provide current-pseudo-random-generator random-integer random-real)
 
 ;;; (current-pseudo-random-generator)

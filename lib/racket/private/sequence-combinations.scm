@@ -1,5 +1,7 @@
 ;;;; Sequences that are made by walking others.
 
+#lang sfcc/base
+(require sfcc/data/checks racket/private/position racket/private/sequences)
 (provide in-indexed in-parallel in-sequences in-cycle in-slice stop-before stop-after)
 
 ;; A sequence that walks others. `derive` gets the first position of each.

@@ -1,5 +1,9 @@
 ;;;; Procedures on any sequence.
 
+#lang sfcc/base
+(require sfcc/control/raising sfcc/data/checks racket/private/for racket/private/position
+         racket/private/sequence-combinations racket/private/stream
+         racket/private/stream-operations)
 (provide empty-sequence in-values-sequence sequence->list sequence->stream sequence-length
          sequence-ref sequence-tail sequence-append sequence-map sequence-filter
          sequence-add-between sequence-for-each sequence-fold sequence-count sequence-andmap

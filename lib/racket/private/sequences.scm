@@ -1,6 +1,9 @@
 ;;;; The `in-` procedures, which make sequences of data.
 ;;;; In a `for` clause the common ones cost nothing.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/coroutines sfcc/control/raising sfcc/data/checks
+         sfcc/data/ports sfcc/data/procedures racket/private/position racket/private/stream)
 (provide in-range in-inclusive-range in-naturals in-list in-stream in-vector in-string in-bytes
          in-hash in-hash-keys in-hash-values in-hash-pairs in-set in-mutable-set in-immutable-set
          in-mutable-hash in-immutable-hash in-value in-port in-lines in-input-port-chars

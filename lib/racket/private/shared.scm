@@ -1,5 +1,6 @@
 ;;;; Data with cycles in it.
 
+#lang sfcc/base
 (provide shared)
 
 ;;; (shared ([variable value] ...) body ...)

@@ -1,5 +1,8 @@
 ;;;; Procedures on streams of any kind. Those that give a stream do no work until it is used.
 
+#lang sfcc/base
+(require sfcc/control/raising sfcc/data/checks racket/private/sequence-operations
+         racket/private/stream)
 (provide stream->list list->stream stream-length stream-ref stream-tail stream-take stream-head
          stream-append stream-map stream-filter stream-add-between stream-for-each stream-fold
          stream-count stream-andmap stream-ormap)

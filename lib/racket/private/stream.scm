@@ -3,9 +3,11 @@
 ;;;; Every stream procedure takes all three kinds: those of `stream-cons`, which delays both its
 ;;;; parts; those of `cons-stream`, which are pairs with a promise for a cdr; and plain lists.
 
-(provide stream? %stream? stream-cons stream-lazy stream stream* cons-stream empty-stream
-         the-empty-stream stream-nil stream-empty? stream-null? empty-stream? stream-pair?
-         stream-first stream-car stream-rest stream-cdr for/stream for*/stream)
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/shift-reset racket/private/for racket/private/loop)
+(provide stream? stream-cons stream-lazy stream stream* cons-stream empty-stream the-empty-stream
+         stream-nil stream-empty? stream-null? empty-stream? stream-pair? stream-first stream-car
+         stream-rest stream-cdr for/stream for*/stream (internal-out %stream?))
 
 ;; The state says what `head` holds:
 ;;   lazy     a thunk that gives a stream

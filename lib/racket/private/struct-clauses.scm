@@ -1,7 +1,8 @@
 ;;;; Reading the fields and options of a `struct` form.
 
-(provide %struct-options %option-value %field-name %check-struct-fields %mutable-fields
-         %given-fields)
+#lang sfcc/base
+(provide (internal-out %struct-options %option-value %field-name %check-struct-fields
+                       %mutable-fields %given-fields))
 
 ;; A list with an entry for each option: its keyword and then its operands.
 (define (%struct-options options)

@@ -1,9 +1,12 @@
 ;;;; What a struct's name is bound to: a macro for its constructor, which also tells `match`,
 ;;;; `struct-copy`, `struct-out` and subtypes about the struct.
 
-(provide %make-struct-info %struct-info? %struct-info-of %struct-info-type %struct-info-predicate
-         %struct-info-accessors %struct-info-arguments %struct-info-prepare %struct-field-accessor
-         %struct-names struct-copy %built-in-struct)
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/search)
+(provide struct-copy
+         (internal-out %make-struct-info %struct-info? %struct-info-of %struct-info-type
+                       %struct-info-predicate %struct-info-accessors %struct-info-arguments
+                       %struct-info-prepare %struct-field-accessor %struct-names %built-in-struct))
 
 ;; All the parts are syntax, or lists of it.
 ;;   parent     the information about the supertype, or #f

@@ -1,9 +1,12 @@
 ;;;; Properties of struct types, and what can be asked of any struct.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks sfcc/data/paths sfcc/data/search
+         racket/private/custom-printing racket/private/for racket/private/match)
 (provide make-struct-type-property struct-type-property? prop:procedure prop:custom-write
-         prop:stream prop:sequence custom-write? %property-entry make-constructor-style-printer
-         struct? struct->list struct->vector prop:custom-print-quotable struct-info
-         %property-entries)
+         prop:stream prop:sequence custom-write? make-constructor-style-printer struct? struct->list
+         struct->vector prop:custom-print-quotable struct-info
+         (internal-out %property-entry %property-entries))
 
 ;; `convert` takes the property's value and the number of inherited fields, and gives what the
 ;; record type stores under `key`.

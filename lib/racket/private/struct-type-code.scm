@@ -1,6 +1,10 @@
 ;;;; The code that makes the record type of a `struct` form, with its guards and properties.
 
-(provide struct-field-index %type-code %prepare-code %properties-code)
+#lang sfcc/base
+(require sfcc/primitives sfcc/base/macros sfcc/data/lists sfcc/data/search racket/private/generics
+         racket/private/inspectors racket/private/struct-clauses racket/private/struct-info
+         racket/private/struct-properties racket/private/struct-types)
+(provide struct-field-index (internal-out %type-code %prepare-code %properties-code))
 
 ;;; (struct-field-index field)
 ;;; In a struct's `#:property`, the position of one of its own fields.

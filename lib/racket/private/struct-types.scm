@@ -1,7 +1,10 @@
 ;;;; Struct types that are made as the program runs, and prefab structs, which need no definition.
 
-(provide make-struct-type make-struct-field-accessor make-struct-field-mutator
-         make-prefab-struct prefab-struct-key %prefab-subtype %list->prefab)
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/raising sfcc/data/lists sfcc/data/search srfi/private/1-lists
+         racket/private/inspectors racket/private/match racket/private/struct-properties)
+(provide make-struct-type make-struct-field-accessor make-struct-field-mutator make-prefab-struct
+         prefab-struct-key (internal-out %prefab-subtype %list->prefab))
 
 ;;; (make-struct-type name parent count auto-count [auto-value properties inspector procedure
 ;;;                   immutables guard constructor-name])

@@ -1,5 +1,9 @@
 ;;;; Racket's structs, on the same records as `define-record-type`.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/lists sfcc/data/search racket/private/inspectors
+         racket/private/struct-clauses racket/private/struct-info racket/private/struct-type-code
+         racket/private/struct-types)
 (provide struct define-struct)
 
 ;;; (struct name [supertype] (field ...) option ...)

@@ -1,5 +1,7 @@
 ;;;; `syntax-case` with the program's own comparison of literals.
 
+#lang sfcc/base
+(require sfcc/data/search)
 (provide syntax-case*)
 
 ;;; (syntax-case* form (literal ...) same? clause ...)

@@ -1,6 +1,8 @@
 ;;;; What runs the checks, cases and suites of `rackunit`, and reports on them.
 
-(provide %checker %fail-check %with-details %run-case %make-suite %suite? %run-suite)
+#lang sfcc/base
+(require sfcc/primitives sfcc/control sfcc/control/raising sfcc/data/formatting sfcc/data/text)
+(provide (internal-out %checker %fail-check %with-details %run-case %make-suite %suite? %run-suite))
 
 ;; What a check raises inside a test case. The details are pairs of a name and a value.
 (define-record-type check-failure (make-check-failure name marks details) check-failure?

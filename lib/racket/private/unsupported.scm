@@ -1,5 +1,6 @@
 ;;;; Racket's classes, contracts and units, which are absent. Using one says so.
 
+#lang sfcc/base
 (provide class class* new send make-object instantiate interface mixin object% define/contract
          contract-out with-contract struct/contract unit define-unit define-signature invoke-unit
          compound-unit is-a? get-field send* define/public provide/contract define-struct/contract

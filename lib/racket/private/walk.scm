@@ -1,6 +1,8 @@
 ;;;; How a `for` clause walks its sequence. The common kinds are written out in the loop.
 
-(provide %walk-of)
+#lang sfcc/base
+(require sfcc/primitives racket/private/position racket/private/sequences)
+(provide (internal-out %walk-of))
 
 ;; Adds one argument to the macro call `next`: a walk, which has six parts.
 ;;

@@ -1,9 +1,12 @@
 ;;;; What arguments a procedure takes, and procedures that are made to take others.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/base/formals sfcc/control/raising sfcc/data/checks sfcc/data/lists
+         sfcc/data/procedures sfcc/data/sort)
 (provide procedure-arity procedure-arity-includes? procedure-keywords arity-at-least arity-at-least?
          arity-at-least-value keyword-apply make-keyword-procedure procedure-rename
-         procedure-reduce-arity %split-keywords make-arity-at-least procedure-arity? normalize-arity
-         arity=? arity-includes? %disguised %with-any-keywords)
+         procedure-reduce-arity make-arity-at-least procedure-arity? normalize-arity arity=?
+         arity-includes? (internal-out %disguised %make-keyword-procedure))
 
 ;;; (arity-at-least value)
 ;;; The arity of a procedure that takes any number of arguments from some least number up.
@@ -29,25 +32,22 @@
                               `((procedure . 0) (signature ,ranges ,required ,accepted)))
            procedure))
 
-;; A plain `lambda` with this name, which says that it takes any keywords among its other arguments.
-(define-syntax-rule (%with-any-keywords (name required ...) procedure)
-  (let ([name procedure])
-    (%note-signature! name '((required ...) () others #f))
-    name))
-
 ;; Three values: pairs of the fewest plain arguments and the most or `#f`; the keywords that it
 ;; needs; and those that it takes, or `#f` for all.
 (define (signature-of procedure)
-  (define (keywords parameters) (sort (map car parameters) keyword<?))
   (cond [(%record-property procedure 'signature) => (lambda (own) (apply values own))]
-        [(%noted-signature procedure)
-         => (lambda (noted)
-              (receive (required optional rest keyed) (apply values noted)
-                (values (list (cons (length required)
-                                    (and (null? rest) (+ (length required) (length optional)))))
-                        (keywords (filter (lambda (it) (null? (cdr it))) (or keyed '())))
-                        (and keyed (keywords keyed)))))]
+        [(%noted-signature procedure) => noted-signature]
         [else (values (%procedure-arities procedure) '() '())]))
+
+(define (noted-signature noted)
+  (define (keywords parameters) (sort (filter-map car parameters) keyword<?))
+  (if (eq? (car noted) 'any)
+      (values `((,(length (cdr noted)) . #f)) '() #f)
+      (let* ([all (cddr noted)] [needed (filter-not cdr all)])
+        (values (list (cons (count (negate car) needed)
+                            (and (not (cadr noted)) (count (negate car) all))))
+                (keywords needed)
+                (keywords all)))))
 
 (define (ranges-of procedure) (receive (ranges . _) (signature-of procedure) ranges))
 
@@ -105,36 +105,30 @@
 (define (procedure-keywords procedure)
   (receive (_ required accepted) (signature-of procedure) (values required accepted)))
 
-;; Two values: the plain arguments, and an association list of the others, in order of keyword.
-(define (%split-keywords arguments)
-  (let loop ([arguments arguments] [plain '()] [keyed '()])
-    (cond [(null? arguments)
-           (values (reverse plain) (sort keyed (lambda (a b) (keyword<? (car a) (car b)))))]
-          [(and (keyword? (car arguments)) (pair? (cdr arguments)))
-           (loop (cddr arguments) plain (cons (cons (car arguments) (cadr arguments)) keyed))]
-          [else (loop (cdr arguments) (cons (car arguments) plain) keyed)])))
-
 ;;; (keyword-apply procedure keywords values argument ... arguments)
 ;;; Like `apply`, also passing each keyword with its value.
 ;;;   (keyword-apply (lambda (a #:b b) (list a b)) '(#:b) '(2) '(1))  ; => (1 2)
 (define keyword-apply
   (%with-any-keywords (keyword-apply procedure keywords values arguments)
-    (lambda (procedure . arguments) (apply-with-keywords procedure arguments))))
-
-(define (apply-with-keywords procedure arguments)
-  (receive (plain keyed) (%split-keywords arguments)
-    (unless (>= (length plain) 3) (apply raise-arity-error 'keyword-apply (arity-at-least 4) plain))
-    (apply procedure (append (apply list* (cddr plain))
-                             (append-map list (car plain) (cadr plain))
-                             (append-map list (map car keyed) (map cdr keyed))))))
+    (lambda (procedure . arguments)
+      (receive (plain keyed) (%split-keywords arguments (const #f))
+        (when (< (length plain) 3)
+          (apply raise-arity-error 'keyword-apply (arity-at-least 4) plain))
+        (let ([keywords (append (car plain) (map car keyed))] [others (apply list* (cddr plain))])
+          (apply %call-with-any procedure (append (map (const #f) others) keywords)
+                 (append others (cadr plain) (map cdr keyed))))))))
 
 ;;; (make-keyword-procedure procedure [plain-procedure])
 ;;; A procedure that takes any keywords, and calls `(procedure keywords values argument ...)`.
 ;;;   ((make-keyword-procedure list) 1 #:b 2)  ; => ((#:b) (2) 1)
 (define (make-keyword-procedure procedure [plain-procedure #f])
+  (%make-keyword-procedure procedure plain-procedure (lambda (keyword more) (pair? more))))
+
+(define (%make-keyword-procedure procedure plain-procedure counts?)
   (define (fewer count) (and count (max 0 (- count 2))))
   (%disguised (lambda arguments
-                (receive (plain keyed) (%split-keywords arguments)
+                (let*-values ([(plain keyed) (%split-keywords arguments counts?)]
+                              [(keyed) (sort keyed keyword<? #:key car)])
                   (if (and plain-procedure (null? keyed))
                       (apply plain-procedure plain)
                       (apply procedure (map car keyed) (map cdr keyed) plain))))

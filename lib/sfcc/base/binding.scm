@@ -1,7 +1,9 @@
 ;;;; The derived forms that bind variables, loop, and deal with several values.
 
-(provide let* do begin0 local and-let* named-lambda
-         let-values let*-values letrec-values define-values set!-values receive)
+#lang sfcc/base
+(require sfcc/primitives)
+(provide let* do begin0 local and-let* named-lambda let-values let*-values letrec-values
+         define-values set!-values receive)
 
 ;;; (let* ([variable value] ...) body ...)
 ;;; Binds the variables one after another, so that each value sees those before it.
@@ -45,7 +47,7 @@
 ;;;   (begin0 1 2)  ; => 1
 (define-syntax-rule (begin0 first rest ...)
   ;; Several values travel as one, so a variable can hold them.
-  (let ([results first]) rest ... results))
+  (let ([results (begin first)]) rest ... results))
 
 ;;; (local (definition ...) body ...)
 ;;; Evaluates the body with the definitions in scope.
@@ -99,7 +101,7 @@
   (syntax-rules ()
     [(_ () evaluated body ...) (let*-values evaluated body ...)]
     [(_ ([formals expression] . more) (evaluated ...) body ...)
-     (let ([results expression])
+     (let ([results (begin expression)])
        (evaluate-first more (evaluated ... [formals results]) body ...))]))
 
 ;;; (letrec-values ([(variable ...) expression] ...) body ...)

@@ -1,6 +1,8 @@
 ;;;; The forms that choose what to evaluate.
 
-(provide and or when unless cond case)
+#lang sfcc/base
+(require sfcc/primitives)
+(provide and or when unless cond case (internal-out %case))
 
 ;;; (and test ...)
 ;;; Evaluates the tests until one gives `#f`. Its value is that of the last one evaluated.
@@ -57,15 +59,18 @@
 ;;; Evaluates the body of the first clause that lists the key's value. A body of `=> f` calls `f`
 ;;; with that value. A lone datum needs no brackets, as in Chez Scheme.
 ;;;   (case (* 2 3) [(2 3 5 7) 'prime] [(4 6 8 9) 'composite])  ; => composite
-(define-syntax case
+(define-syntax-rule (case key clause ...) (%case eqv? key clause ...))
+
+(define-syntax %case
   (syntax-rules (else)
-    [(_ key [(datum ...) . body] ... [else . otherwise])
+    [(_ same? key [(datum ...) . body] ... [else . otherwise])
      (let ([value key])
-       (cond [(or (%case-same? value 'datum) ...) (case-body value . body)]
+       (cond [(or (same? value 'datum) ...) (case-body value . body)]
              ...
              [else (case-body value . otherwise)]))]
-    [(_ key [(datum ...) . body] ...) (case key [(datum ...) . body] ... [else (void)])]
-    [(_ key clause ...) (mend-case (case key) clause ...)]))
+    [(_ same? key [(datum ...) . body] ...)
+     (%case same? key [(datum ...) . body] ... [else (void)])]
+    [(_ same? key clause ...) (mend-case (%case same? key) clause ...)]))
 
 ;; Puts each bare datum in a list, and blames any other odd clause.
 (define-syntax mend-case

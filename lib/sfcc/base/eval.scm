@@ -1,11 +1,12 @@
 ;;;; Evaluating data and files. An environment is a syntax object that stands in a namespace.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/fluids sfcc/data/paths)
 (provide eval load environment interaction-environment scheme-report-environment null-environment
          system-global-environment user-initial-environment the-environment current-module
          current-namespace make-base-namespace make-base-empty-namespace namespace-require
          define-namespace-anchor namespace-anchor->namespace namespace? namespace-variable-value
-         namespace-set-variable-value! eval-syntax expand-once macroexpand-1 features
-         local-require)
+         namespace-set-variable-value! eval-syntax expand-once macroexpand-1 features local-require)
 
 ;;; (interaction-environment)
 ;;; The environment of the main program, or of the REPL.
@@ -36,7 +37,7 @@
 ;;; (environment library ...)
 ;;; A fresh environment with what these libraries export.
 (define (environment . libraries)
-  (let ([fresh (%request 'environment #t)])
+  (let ([fresh (%request 'environment 'closed)])
     (eval (cons 'import libraries) fresh)
     fresh))
 
@@ -71,7 +72,7 @@
 
 ;;; (make-base-namespace)
 ;;; A fresh environment with every built-in name.
-(define (make-base-namespace) (%request 'environment #f))
+(define (make-base-namespace) (%request 'environment 'sfcc))
 
 ;;; (make-base-empty-namespace)
 ;;; The same as `make-base-namespace`.

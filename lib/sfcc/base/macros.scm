@@ -1,12 +1,15 @@
 ;;;; The kit for writing macros.
 
-(provide define-syntax-rule identifier-syntax %belongs-inside %rules->procedure %no-clause-matches
-         with-syntax with-syntax* define/with-syntax syntax/loc quasisyntax/loc define-for-syntax
-         define-syntaxes define-macro defmacro er-macro-transformer make-variable-transformer
-         free-identifier=? identifier-binding syntax-local-value syntax-local-introduce
-         make-syntax-introducer check-duplicate-identifier format-symbol generate-temporaries
-         generate-temporary format-id raise-syntax-error syntax-violation stx-pair? stx-null?
-         stx-list? stx-car stx-cdr stx->list stx-map define-values-for-syntax)
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/raising sfcc/data/checks sfcc/data/lists sfcc/data/search)
+(provide define-syntax-rule identifier-syntax with-syntax with-syntax* define/with-syntax syntax/loc
+         quasisyntax/loc define-for-syntax define-syntaxes define-macro defmacro
+         er-macro-transformer make-variable-transformer free-identifier=? identifier-binding
+         syntax-local-value syntax-local-introduce make-syntax-introducer check-duplicate-identifier
+         format-symbol generate-temporaries generate-temporary format-id raise-syntax-error
+         syntax-violation stx-pair? stx-null? stx-list? stx-car stx-cdr stx->list stx-map
+         define-values-for-syntax
+         (internal-out %belongs-inside %rules->procedure %no-clause-matches))
 
 ;;; (define-syntax-rule (name pattern ...) template)
 ;;; Defines a macro that has one rule.

@@ -1,5 +1,6 @@
 ;;;; Promises. A chain of `delay-force` is forced in constant space.
 
+#lang sfcc/base
 (provide delay delay-force lazy make-promise promise? promise-forced? force)
 
 ;;; (promise? value)

@@ -1,7 +1,9 @@
 ;;;; The forms of `define-record-type` that SRFIs 99 and 131 add, with parents and with names left
 ;;;; out, and the common clauses of R6RS's.
 
-(provide %define-record-in-general %constructor-for)
+#lang sfcc/base
+(require sfcc/primitives sfcc/base/records sfcc/control/raising sfcc/data/lists sfcc/data/text)
+(provide (internal-out %define-record-in-general %constructor-for))
 
 (define-syntax (%define-record-in-general form)
   (syntax-case form ()

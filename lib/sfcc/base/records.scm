@@ -1,6 +1,8 @@
 ;;;; R7RS records.
 
-(provide define-record-type %check-fields %define-fields %printer-property)
+#lang sfcc/base
+(require sfcc/primitives sfcc/base/record-shorthands racket/private/struct-properties)
+(provide define-record-type (internal-out %check-fields %define-fields %printer-property))
 
 ;;; (define-record-type name (constructor field ...) predicate [field accessor [modifier]] ...)
 ;;; Defines a record type and its procedures. The name may be `(name parent)`; or `(name #:opaque)`,

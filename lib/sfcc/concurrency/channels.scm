@@ -1,10 +1,13 @@
 ;;;; The places where threads meet: channels, semaphores and mailboxes.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/concurrency/events sfcc/concurrency/queue sfcc/concurrency/scheduler
+         sfcc/control/obligations sfcc/data/checks)
 (provide make-channel channel? channel-put channel-get channel-try-get channel-put-evt
          make-semaphore semaphore? semaphore-post semaphore-wait semaphore-try-wait?
          call-with-semaphore thread-send thread-receive thread-try-receive thread-receive-evt
-         make-async-channel async-channel? async-channel-put async-channel-get
-         async-channel-try-get %event-of)
+         make-async-channel async-channel? async-channel-put async-channel-get async-channel-try-get
+         (internal-out %event-of))
 
 ;; The event that a channel or semaphore stands for, or `#f`.
 (define (%event-of value)

@@ -1,7 +1,10 @@
 ;;;; Events, which are things to wait for, and `sync`, which waits for the first of several.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/concurrency/channels sfcc/concurrency/queue sfcc/concurrency/scheduler
+         sfcc/data/checks sfcc/data/procedures racket/private/for racket/private/sequences)
 (provide evt? sync sync/timeout choice-evt handle-evt wrap-evt guard-evt always-evt never-evt
-         alarm-evt thread-dead-evt %make-event %wait-for)
+         alarm-evt thread-dead-evt (internal-out %make-event %wait-for))
 
 ;; `(poll)` makes it happen and gives a list of its result, or gives `#f` if it is not ready.
 ;; `(enlist waiter)` leaves a waiter for when it is, as in `%wait`.

@@ -1,6 +1,7 @@
 ;;;; First-in, first-out queues: a pair of a list and that list's last pair.
 
-(provide %make-queue %queue-empty? %enqueue! %dequeue!)
+#lang sfcc/base
+(provide (internal-out %make-queue %queue-empty? %enqueue! %dequeue!))
 
 (define (%make-queue) (cons '() '()))
 

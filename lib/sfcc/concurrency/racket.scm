@@ -1,5 +1,9 @@
 ;;;; Racket's threads, which need no `with-threads` and keep their errors and parameters apart.
 
+#lang sfcc/base
+(require sfcc/concurrency/events sfcc/concurrency/scheduler sfcc/control/errors
+         sfcc/control/exceptions sfcc/control/parameterizations sfcc/control/prompts
+         sfcc/data/checks)
 (provide thread thread-wait sleep future future? touch would-be-future processor-count)
 
 ;;; (thread thunk)

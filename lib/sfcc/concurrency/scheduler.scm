@@ -5,10 +5,13 @@
 ;;;; That one goes in rounds, as Racket's does: first the threads that were made or woken during the
 ;;;; last round, newest first, and then those that yielded in it.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/concurrency/queue sfcc/control/exceptions sfcc/control/obligations
+         sfcc/control/prompts sfcc/control/raising sfcc/data/checks sfcc/data/list-parts)
 (provide with-threads fork thread? thread-yield thread-join current-thread thread-dead?
          thread-running? kill-thread
-         %start-thread %thread-joiners %thread-mailbox
-         %wait %waiter-offer %next-waiter! %wake! %wake-at!)
+         (internal-out %start-thread %thread-joiners %thread-mailbox %wait %waiter-offer
+                       %next-waiter! %wake! %wake-at!))
 
 (define-record-type scheduler (scheduler-of ready woken yielded timers unfinished running)
   scheduler?

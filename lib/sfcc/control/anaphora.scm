@@ -1,5 +1,7 @@
 ;;;; The anaphoric `if`, whose branches can speak of "it".
 
+#lang sfcc/base
+(require sfcc/base/macros)
 (provide aif it the)
 
 ;;; it

@@ -1,5 +1,7 @@
 ;;;; Conjunction as in natural language (Barker): "both" and "either" take scope over a claim.
 
+#lang sfcc/base
+(require sfcc/control/four-operators sfcc/control/obligations sfcc/control/shift-reset)
 (provide obtain both either)
 
 (define claim (new-cue 'obtain "`both` and `either` belong inside `obtain`"))

@@ -1,7 +1,11 @@
 ;;;; Coroutines and generators.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/fluids sfcc/control/obligations sfcc/control/raising
+         sfcc/control/resumption sfcc/data/checks)
 (provide coroutine generator yield coroutine? generator? coroutine-close coroutine->list
-         stop-iteration? stop-iteration-value generator-state %coroutine-next %call-walking)
+         stop-iteration? stop-iteration-value generator-state
+         (internal-out %coroutine-next %call-walking))
 
 ;;; (coroutine? value)
 ;;; Whether the value is a coroutine or a generator.

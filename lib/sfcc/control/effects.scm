@@ -1,5 +1,8 @@
 ;;;; Deep effect handlers. An effect finds its handler through a fluid, and suspends to it.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/fluids sfcc/control/four-operators sfcc/control/obligations
+         sfcc/control/raising sfcc/control/shift-reset)
 (provide define-effect handle-effects)
 
 (define-record-type (effect #:procedure perform) (effect-of handler) effect?

@@ -1,12 +1,14 @@
 ;;;; What exceptions hold, in the terms of Racket and of R7RS.
 
+#lang sfcc/base
+(require sfcc/primitives)
 (provide exn? exn:break? exn:fail? exn:fail:contract? exn:fail:contract:arity?
          exn:fail:contract:divide-by-zero? exn:fail:contract:variable?
          exn:fail:contract:continuation? exn:fail:syntax? exn:fail:read? exn:fail:filesystem?
-         exn:fail:out-of-memory? exn:fail:unsupported? exn:fail:user? exn:misc:match?
-         exn-message exn-continuation-marks exn-trace
-         error? error-object? error-object-message error-object-irritants read-error? file-error?
-         condition? condition-message condition-irritants condition/report-string error-message)
+         exn:fail:out-of-memory? exn:fail:unsupported? exn:fail:user? exn:misc:match? exn-message
+         exn-continuation-marks exn-trace error? error-object? error-object-message
+         error-object-irritants read-error? file-error? condition? condition-message
+         condition-irritants condition/report-string error-message)
 
 ;;; (exn? value)
 ;;; Whether the value is an exception of any built-in type.

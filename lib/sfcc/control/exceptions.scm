@@ -1,5 +1,8 @@
 ;;;; The forms that catch exceptions, and the jumps that no handler sees.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/base/macros sfcc/control/guards sfcc/control/keys
+         sfcc/control/obligations)
 (provide exn-cue throw try catch finally ensure try/resume guard with-handlers with-handlers*
          with-exception-handler call-with-exception-handler panic exit emergency-exit)
 

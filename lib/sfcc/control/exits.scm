@@ -1,5 +1,7 @@
 ;;;; Early exits. Each is an `escape`, and one that is only called directly compiles to a jump.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/base/macros)
 (provide label subroutine define-subroutine return while break continue foldl/ee all? zahn)
 
 ;; A transformer for a name that leaves to `cue`, whether it is called or passed.

@@ -1,6 +1,8 @@
 ;;;; Fluids. Each is the key of a mark that holds a cell, so a continuation carries the bindings
 ;;;; made inside it and takes the others from where it is resumed.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/guards)
 (provide make-parameter parameterize parameterize* make-fluid fluid? fluid-ref fluid-set!
          with-fluids define-fluid fluid-let)
 
@@ -9,7 +11,7 @@
 ;;; but for the first in `#lang racket`.
 ;;;   (let ([p (make-parameter 1 -)]) (list (p) (parameterize ([p 2]) (p))))  ; => (-1 -2)
 (define (make-parameter value [converter #f] [name #f])
-  (%make-parameter (if (and converter (not (%racket?))) (converter value) value) converter name))
+  (%make-parameter (if converter (converter value) value) converter name))
 
 (define (new-cell parameter value)
   (unless (parameter? parameter) (%wrong-type 'parameterize "a parameter" parameter))

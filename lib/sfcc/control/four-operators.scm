@@ -1,6 +1,8 @@
 ;;;; The four ways to suspend, and the operators of Dybvig, Peyton Jones and Sabry (2007). A
 ;;;; leading `+` keeps the delimiter round the call to `f`, and a trailing `+` puts it in `k`.
 
+#lang sfcc/base
+(require sfcc/control/obligations sfcc/control/shift-reset)
 (provide -F- +F- -F+ +F+ new-prompt push-prompt with-sub-cont push-sub-cont cupto)
 
 ;;; (-F- cue f)

@@ -1,8 +1,10 @@
 ;;;; The extent guards that are derived from `on-reentry`, `on-escape` and `on-abandon`. Like
 ;;;; those, each runs its guard above a shield, so that no timeout or signal cuts it short.
 
-(provide on-first-entry on-return on-entry on-exit
-         scope-exit scope-success scope-failure dynamic-wind)
+#lang sfcc/base
+(require sfcc/primitives)
+(provide on-first-entry on-return on-entry on-exit scope-exit scope-success scope-failure
+         dynamic-wind)
 
 ;;; (on-first-entry guard body ...)
 ;;; Evaluates `guard`, then the body.

@@ -1,6 +1,8 @@
 ;;;; Exactly once. An obligation is met when its body finishes, or when the last `holding` that has
 ;;;; it does, or else when its owner does.
 
+#lang sfcc/base
+(require sfcc/primitives)
 (provide on-finish finishing holding let-continuation)
 
 ;;; (on-finish guard body ...)

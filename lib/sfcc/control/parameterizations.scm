@@ -1,7 +1,9 @@
 ;;;; The bindings of all parameters at once, to carry to another continuation.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks sfcc/data/search)
 (provide current-parameterization parameterization? call-with-parameterization
-         %copy-parameterization)
+         (internal-out %copy-parameterization))
 
 ;;; (parameterization? value)
 ;;; Whether `current-parameterization` made the value.

@@ -1,10 +1,12 @@
 ;;;; Racket's primitives (Flatt, Yu, Findler and Felleisen 2007). A prompt tag is a cue, and a
 ;;;; prompt is a `handle` whose handler drops the continuation.
 
-(provide default-cue make-continuation-prompt-tag continuation-prompt-tag? %prompt-handler
+#lang sfcc/base
+(require sfcc/primitives)
+(provide default-cue make-continuation-prompt-tag continuation-prompt-tag?
          call-with-continuation-prompt abort-current-continuation call-with-composable-continuation
-         call/prompt abort/cc call/comp let/cc let/ec within-continuation
-         make-continuation-mark-key continuation-mark-key?)
+         call/prompt abort/cc call/comp let/cc let/ec within-continuation make-continuation-mark-key
+         continuation-mark-key? (internal-out %prompt-handler))
 
 ;;; default-cue
 ;;; The cue of `reset`, `call/cc` and the top-level prompt.

@@ -1,7 +1,10 @@
 ;;;; The ways to raise an error, beside `error`. Their messages are Racket's.
 
-(provide %raise-exn raise-user-error raise-argument-error raise-result-error raise-arguments-error
-         raise-type-error raise-range-error raise-arity-error assertion-violation)
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/errors sfcc/control/exceptions)
+(provide raise-user-error raise-argument-error raise-result-error raise-arguments-error
+         raise-type-error raise-range-error raise-arity-error assertion-violation
+         (internal-out %raise-exn))
 
 (define (%raise-exn type message . fields)
   (raise (apply %record (%exn-type type) message (current-continuation-marks) fields)))

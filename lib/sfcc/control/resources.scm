@@ -1,5 +1,7 @@
 ;;;; Resources: context managers, and deferred clean-up.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/base/macros sfcc/control/guards sfcc/control/obligations)
 (provide make-context-manager context-manager? with using with-defers defer)
 
 ;;; (make-context-manager enter exit)

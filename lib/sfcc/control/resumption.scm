@@ -1,5 +1,7 @@
 ;;;; For a form that keeps state outside its frames, and so must know when it is resumed twice.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/raising)
 (provide on-suspension refuse-second-resumption)
 
 ;;; (on-suspension save restore body ...)

@@ -1,5 +1,8 @@
 ;;;; Running code that is not trusted.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/errors sfcc/control/exceptions sfcc/control/raising
+         sfcc/control/shift-reset)
 (provide sandbox sandbox-error? sandbox-error-reason sandbox-error-value)
 
 ;;; (sandbox datum #:fuel steps #:memory bytes #:bindings alist)

@@ -1,5 +1,7 @@
 ;;;; Backtracking search, depth first and from left to right.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/exits sfcc/control/obligations)
 (provide choose fail assume amb all-solutions first-solution)
 
 (define search

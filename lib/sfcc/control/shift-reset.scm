@@ -1,8 +1,10 @@
 ;;;; `shift` and `reset` (Danvy and Filinski), `control` and `prompt` (Felleisen), and their kin.
 ;;;; As in Racket, a delimiter goes away only when both it and the operator are `0` forms.
 
-(provide prompt-at prompt0-at reset-at reset0-at control-at control0-at shift-at shift0-at
-         prompt prompt0 reset reset0 control control0 shift shift0 % fcontrol)
+#lang sfcc/base
+(require sfcc/control/four-operators sfcc/control/obligations sfcc/control/prompts)
+(provide prompt-at prompt0-at reset-at reset0-at control-at control0-at shift-at shift0-at prompt
+         prompt0 reset reset0 control control0 shift shift0 % fcontrol)
 
 (define (staying cue) (%prompt-handler cue #f))
 (define (vanishing k thunk) (thunk))

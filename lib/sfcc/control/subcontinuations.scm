@@ -1,5 +1,7 @@
 ;;;; The operators that make a fresh delimiter and hand out the right to jump to it.
 
+#lang sfcc/base
+(require sfcc/control/four-operators sfcc/control/shift-reset)
 (provide marker spawn splitter)
 
 ;;; (marker f)

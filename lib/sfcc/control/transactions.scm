@@ -1,5 +1,7 @@
 ;;;; Transactions. A fluid holds the journal, so a transaction can be suspended and resumed.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/fluids sfcc/control/resumption sfcc/data/tables)
 (provide make-tvar tvar? tvar-ref tvar-set! transaction)
 
 ;;; (make-tvar value)

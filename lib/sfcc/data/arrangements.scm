@@ -1,5 +1,7 @@
 ;;;; The ways to order and to choose the elements of lists.
 
+#lang sfcc/base
+(require sfcc/data/checks racket/private/for racket/private/position)
 (provide shuffle cartesian-product permutations in-permutations combinations in-combinations)
 
 ;;; (shuffle list)

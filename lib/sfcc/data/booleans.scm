@@ -1,5 +1,6 @@
 ;;;; Racket's names for truth values, and its further connectives.
 
+#lang sfcc/base
 (provide true false false? xor nand nor implies)
 
 ;;; true

@@ -1,5 +1,7 @@
 ;;;; Byte strings, which are bytevectors: joining them, and the text that they encode.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/lists)
 (provide bytevector=? bytevector->u8-list u8-list->bytevector string->bytes/utf-8
          string->bytes/latin-1 bytes->string/latin-1 string->bytes/locale bytes->string/locale
          string-utf-8-length char-utf-8-length bytes-utf-8-length bytes-utf-8-ref bytes-append*

@@ -1,7 +1,9 @@
 ;;;; Argument checks and small tools that the procedures on data share.
 
-(provide %check %check-procedure %check-list %check-vector %check-string %check-count %if-pair
-         %spread %absent)
+#lang sfcc/base
+(require sfcc/primitives)
+(provide (internal-out %check %check-procedure %check-list %check-vector %check-string %check-count
+                       %if-pair %spread %absent))
 
 ;;; (%check who valid? expected value)
 ;;; Raises an error in the name of `who`, saying what was `expected`, unless the value is valid.

@@ -1,6 +1,8 @@
 ;;;; What the modules for digests and encodings share.
 
-(provide %all-bytes %hexadecimal)
+#lang sfcc/base
+(require sfcc/data/port-contents sfcc/data/text racket/private/for racket/private/sequences)
+(provide (internal-out %all-bytes %hexadecimal))
 
 ;; The bytes of a byte string, a string or what is left of a port.
 (define (%all-bytes input)

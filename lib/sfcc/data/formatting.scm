@@ -1,5 +1,8 @@
 ;;;; Values as strings of a chosen width, and lines of output.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/fluids sfcc/data/checks sfcc/data/ports sfcc/data/text
+         srfi/private/13-parts)
 (provide ~a ~s ~v ~e display-lines object->string write-line simple-format ~.a ~.s ~.v
          error-print-width)
 
@@ -24,20 +27,19 @@
                  [else (%wrong-type who "left, center or right" align)])])
     (string-append (padding left-pad left #f) text (padding right-pad (- missing left) #t))))
 
-;; It is a macro so that each procedure has its own name. One value alone is never an option.
-(define-syntax-rule (formatter name show default-separator default-marker)
-  (%lambda-of-any name (#:separator [separator default-separator]
-                        #:width [width #f]
-                        #:max-width [max-width width]
-                        #:min-width [min-width width]
-                        #:limit-marker [marker default-marker]
-                        #:limit-prefix? [limit-prefix? #f]
-                        #:align [align 'left]
-                        #:pad-string [pad-string " "]
-                        #:left-pad-string [left-pad pad-string]
-                        #:right-pad-string [right-pad pad-string]
-                        . items)
-    [(item) (show item)]
+;; It is a macro so that each procedure has its own name.
+(define-syntax-rule (define-formatter name show default-separator default-marker)
+  (define (name #:separator [separator default-separator]
+                #:width [width #f]
+                #:max-width [max-width width]
+                #:min-width [min-width width]
+                #:limit-marker [marker default-marker]
+                #:limit-prefix? [limit-prefix? #f]
+                #:align [align 'left]
+                #:pad-string [pad-string " "]
+                #:left-pad-string [left-pad pad-string]
+                #:right-pad-string [right-pad pad-string]
+                . items)
     (let* ([text (%string-join (map show items) separator)]
            [text (if max-width (limit 'name text max-width marker limit-prefix?) text)])
       (if min-width (pad 'name text min-width align left-pad right-pad) text))))
@@ -47,21 +49,21 @@
 ;;;     #:limit-marker text #:limit-prefix? limit-prefix?)
 ;;; The values displayed into one string, cut or padded to a width.
 ;;;   (~a 'id 7 #:width 5 #:align 'right #:pad-string ".")  ; => "..id7"
-(define ~a (formatter ~a (lambda (item) (format "~a" item)) "" ""))
+(define-formatter ~a (lambda (item) (format "~a" item)) "" "")
 
 ;;; (~s value ... option ...)
 ;;; Like `~a`, but writes the values, with spaces between them.
 ;;;   (~s "a" 'b)  ; => "\"a\" b"
-(define ~s (formatter ~s (lambda (item) (format "~s" item)) " " "..."))
+(define-formatter ~s (lambda (item) (format "~s" item)) " " "...")
 
 ;;; (~v value ... option ...)
 ;;; Like `~a`, but prints the values, with spaces between them.
 ;;;   (~v '(1 2))  ; => "'(1 2)"
-(define ~v (formatter ~v (lambda (item) (format "~v" item)) " " "..."))
+(define-formatter ~v (lambda (item) (format "~v" item)) " " "...")
 
 ;;; (~e value ... option ...)
 ;;; Like `~v`, but cuts each value short as an error message would.
-(define ~e (formatter ~e (cut-short "~v") " " "..."))
+(define-formatter ~e (cut-short "~v") " " "...")
 
 ;;; (error-print-width)
 ;;; The parameter that holds how many characters `~.a` and its kin keep of each value.
@@ -72,15 +74,15 @@
 
 ;;; (~.a value ... option ...)
 ;;; Like `~a`, but cuts each value to the `error-print-width`.
-(define ~.a (formatter ~.a (cut-short "~a") "" ""))
+(define-formatter ~.a (cut-short "~a") "" "")
 
 ;;; (~.s value ... option ...)
 ;;; Like `~s`, but cuts each value to the `error-print-width`.
-(define ~.s (formatter ~.s (cut-short "~s") " " "..."))
+(define-formatter ~.s (cut-short "~s") " " "...")
 
 ;;; (~.v value ... option ...)
 ;;; Like `~v`, but cuts each value to the `error-print-width`.
-(define ~.v (formatter ~.v (cut-short "~v") " " "..."))
+(define-formatter ~.v (cut-short "~v") " " "...")
 
 ;;; (display-lines list [port] #:separator separator)
 ;;; Displays each element, with a line end or the separator after it.

@@ -1,5 +1,6 @@
 ;;;; Racket's ways to make strings, vectors and boxes that cannot change. Here they all can.
 
+#lang sfcc/base
 (provide box-immutable string-append-immutable symbol->immutable-string keyword->immutable-string
          vector-immutable vector->immutable-vector bytes->immutable-bytes)
 

@@ -1,5 +1,7 @@
 ;;;; Cutting lists into a start and an end.
 
+#lang sfcc/base
+(require sfcc/data/checks)
 (provide split-at split-at-right sublist except-last-pair takef dropf splitf-at takef-right
          dropf-right splitf-at-right take-while drop-while span list-prefix? split-common-prefix
          take-common-prefix drop-common-prefix)

@@ -1,5 +1,7 @@
 ;;;; Making lists, and making new ones from them.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks srfi/private/69-tables)
 (provide empty? cons? atom? cons* build-list iota range inclusive-range append* flatten list-update
          add-between zip group-by)
 

@@ -1,5 +1,7 @@
 ;;;; Numbers as the bytes that a machine stores them in.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/lists racket/private/math)
 (provide system-big-endian? integer->integer-bytes integer-bytes->integer real->floating-point-bytes
          floating-point-bytes->real)
 

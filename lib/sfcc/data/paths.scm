@@ -1,31 +1,33 @@
 ;;;; Paths, with `/` between their parts. Nothing here looks at a file.
 ;;;;
-;;;; Under `#lang racket` a path is a record that holds a string, and elsewhere it is the string.
+;;;; A path is a string, or the record that holds one which `#lang racket` makes.
 ;;;; Whatever takes a path takes either.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks sfcc/data/regexps sfcc/data/text)
 (provide path-string? path? path->string string->path path->bytes bytes->path path<? absolute-path?
          complete-path? relative-path? path->directory-path build-path explode-path simplify-path
          split-path file-name-from-path path-only path-get-extension path-has-extension?
-         path-replace-extension path-replace-suffix path-add-extension)
+         path-replace-extension path-replace-suffix path-add-extension
+         (internal-out %path-type))
 
-(define path-type (%make-record-type 'path #f '(text) 'transparent '((path . #t))))
+(define %path-type (%make-record-type 'path #f '(text) 'transparent '((path . #t))))
 
-(define (as-path text) (if (%racket?) (%record path-type text) text))
 
 (define (text-of who path)
   (cond [(string? path) path]
-        [(%record-of? path path-type) (%record-ref path path-type 0)]
+        [(%record-of? path %path-type) (%record-ref path %path-type 0)]
         [else (%wrong-type who "a path, as a string" path)]))
 
 ;;; (path-string? value)
 ;;; Whether the value is a path, or a string that could name a file.
 (define (path-string? value)
-  (or (%record-of? value path-type)
+  (or (%record-of? value %path-type)
       (and (non-empty-string? value) (not (string-contains? value "\0")))))
 
 ;;; (path? value)
 ;;; Whether the value is a path.
-(define (path? value) (if (%racket?) (%record-of? value path-type) (path-string? value)))
+(define (path? value) (path-string? value))
 
 ;;; (path->string path)
 ;;; The text of the path.
@@ -33,7 +35,7 @@
 
 ;;; (string->path string)
 ;;; The path with this text.
-(define (string->path string) (as-path (%check-string 'string->path string)))
+(define (string->path string) (%check-string 'string->path string))
 
 ;;; (path->bytes path)
 ;;; The text of the path, as UTF-8.
@@ -41,7 +43,7 @@
 
 ;;; (bytes->path bytes)
 ;;; The path with this text, as UTF-8.
-(define (bytes->path bytes) (as-path (utf8->string bytes)))
+(define (bytes->path bytes) (utf8->string bytes))
 
 ;;; (path<? path more ...)
 ;;; Like `string<?`, on the texts of paths.
@@ -64,23 +66,23 @@
 
 ;;; (path->directory-path path)
 ;;; The path with a `/` at its end.
-(define (path->directory-path path) (as-path (with-slash (text-of 'path->directory-path path))))
+(define (path->directory-path path) (with-slash (text-of 'path->directory-path path)))
 
 (define (part->string part) (case part [(up) ".."] [(same) "."] [else (text-of 'build-path part)]))
 
 (define (string->part name)
-  (cond [(equal? name "..") 'up] [(equal? name ".") 'same] [else (as-path name)]))
+  (cond [(equal? name "..") 'up] [(equal? name ".") 'same] [else name]))
 
 ;;; (build-path base part ...)
 ;;; The parts joined into one path. The symbols `up` and `same` stand for `..` and `.`.
 ;;;   (build-path "a" 'up "b.txt")  ; => "a/../b.txt"
 (define (build-path base . parts)
-  (as-path (foldl (lambda (part text)
-                    (if (or (absolute-path? part) (equal? text ""))
-                        part
-                        (string-append (with-slash text) part)))
-                  (part->string base)
-                  (map part->string parts))))
+  (foldl (lambda (part text)
+           (if (or (absolute-path? part) (equal? text ""))
+               part
+               (string-append (with-slash text) part)))
+         (part->string base)
+         (map part->string parts)))
 
 ;;; (explode-path path)
 ;;; The parts that `build-path` would join into the path.
@@ -108,7 +110,7 @@
   (let ([found (regexp-match #rx"^(.*/)?([^/]+)(/*)$" (text-of 'split-path path))])
     (if found
         (let ([name (string->part (third found))])
-          (values (if (second found) (as-path (second found)) 'relative)
+          (values (or (second found) 'relative)
                   name
                   (or (symbol? name) (non-empty-string? (fourth found)))))
         (values #f (build-path path) #t))))
@@ -142,7 +144,7 @@
     (and (string-suffix? name ending) (not (equal? name ending)))))
 
 (define (extended who path old ending)
-  (as-path (string-append (regexp-replace extension (text-of who path) old) (as-string ending))))
+  (string-append (regexp-replace extension (text-of who path) old) (as-string ending)))
 
 ;;; (path-replace-extension path extension)
 ;;; The path with another extension.

@@ -1,5 +1,7 @@
 ;;;; Taking all that is left in a port.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/ports)
 (provide port->string port->bytes port->list port->lines port->bytes-lines copy-port)
 
 (define (drain port close? take) (if close? (call-with-port port take) (take port)))

@@ -1,5 +1,7 @@
 ;;;; The current ports, and the ways to read and write that Racket, R6RS and Guile add.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks sfcc/data/port-contents)
 (provide current-input-port current-output-port current-error-port call-with-port put-string
          flush-output force-output get-line get-string-all read-byte peek-byte peek-string
          read-string! read-bytes-line read-bytes! byte-ready? write-byte read-bytes write-bytes)

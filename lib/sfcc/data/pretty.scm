@@ -1,5 +1,8 @@
 ;;;; Printing long values in indented lines.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/fluids sfcc/data/checks sfcc/data/ports
+         sfcc/data/string-ports)
 (provide pretty-print-columns pretty-print pretty-write pretty-display pretty-format pp)
 
 ;;; (pretty-print-columns)
@@ -18,24 +21,18 @@
 
 ;;; (pretty-print value [port] [quote-depth] #:newline? newline?)
 ;;; Like `println`, breaking a long value into indented lines.
-(define pretty-print
-  (%lambda-of-any pretty-print (value [port (current-output-port)] [depth 0] #:newline? [end? #t])
-    [(value) (show value (current-output-port) (print-mode 0) #t)]
-    (show value port (print-mode depth) end?)))
+(define (pretty-print value [port (current-output-port)] [depth 0] #:newline? [end? #t])
+  (show value port (print-mode depth) end?))
 
 ;;; (pretty-write value [port] #:newline? newline?)
 ;;; Like `writeln`, breaking a long value into indented lines.
-(define pretty-write
-  (%lambda-of-any pretty-write (value [port (current-output-port)] #:newline? [end? #t])
-    [(value) (show value (current-output-port) #t #t)]
-    (show value port #t end?)))
+(define (pretty-write value [port (current-output-port)] #:newline? [end? #t])
+  (show value port #t end?))
 
 ;;; (pretty-display value [port] #:newline? newline?)
 ;;; Like `displayln`, breaking a long value into indented lines.
-(define pretty-display
-  (%lambda-of-any pretty-display (value [port (current-output-port)] #:newline? [end? #t])
-    [(value) (show value (current-output-port) #f #t)]
-    (show value port #f end?)))
+(define (pretty-display value [port (current-output-port)] #:newline? [end? #t])
+  (show value port #f end?))
 
 ;;; (pretty-format value [width] #:mode mode)
 ;;; What `pretty-print` writes, without the last newline. The mode may also be `write` or `display`.

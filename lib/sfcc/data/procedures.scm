@@ -1,5 +1,7 @@
 ;;;; Constants, and procedures that make procedures.
 
+#lang sfcc/base
+(require sfcc/base/arity sfcc/base/formals sfcc/data/checks)
 (provide null empty nil eof identity const negate conjoin disjoin compose compose1 curry curryr
          thunk thunk* assert)
 
@@ -51,6 +53,12 @@
   (define (disjoined . arguments) (ormap (lambda (it) (apply it arguments)) predicates))
   disjoined)
 
+;; The composed procedure, taking keywords if the one that it calls first does.
+(define (passing-keywords procedure inner)
+  (if (%takes-keywords? inner)
+      (%with-any-keywords (composed) (lambda arguments (apply procedure arguments)))
+      procedure))
+
 (define (chain who link procedures)
   (for-each (lambda (procedure) (%check-procedure who procedure)) procedures)
   (reduce-right link values procedures))
@@ -64,7 +72,7 @@
       (case-lambda
         [(x) (call-with-values (lambda () (inner x)) outer)]
         [arguments (call-with-values (lambda () (apply inner arguments)) outer)]))
-    composed)
+    (passing-keywords composed inner))
   (chain 'compose link procedures))
 
 ;;; (compose1 procedure ...)
@@ -75,7 +83,7 @@
       (case-lambda
         [(x) (outer (inner x))]
         [arguments (outer (apply inner arguments))]))
-    composed)
+    (passing-keywords composed inner))
   (chain 'compose1 link procedures))
 
 (define (least-arguments arity)

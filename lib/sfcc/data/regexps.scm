@@ -1,6 +1,9 @@
 ;;;; Splitting and replacing by regular expressions. The parts of a result are strings if the
 ;;;; pattern and the input are both of characters, and otherwise bytevectors.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/bytes sfcc/data/checks sfcc/data/paths sfcc/data/port-contents
+         sfcc/data/text)
 (provide regexp-match-positions* regexp-split regexp-match* regexp-replace regexp-replace*
          regexp-replaces regexp-replace-quote)
 

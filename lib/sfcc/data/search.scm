@@ -1,8 +1,12 @@
 ;;;; Finding elements in lists, and leaving them out.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/base/iteration sfcc/data/checks sfcc/data/lists
+         srfi/private/69-tables)
 (provide member assoc find findf find-tail memf assf memp assp index-of index-where indexes-where
-         indexes-of list-index remove %srfi-1:remove remp remq remv remf remf* remove* remq* remv*
-         delete delq delv remove-duplicates delete-duplicates check-duplicates argmin argmax)
+         indexes-of list-index remove remp remq remv remf remf* remove* remq* remv* delete delq delv
+         remove-duplicates delete-duplicates check-duplicates argmin argmax
+         (internal-out %srfi-1:remove))
 
 (define (tail-where who predicate items)
   (%check-procedure who predicate)

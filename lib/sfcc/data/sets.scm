@@ -1,8 +1,10 @@
 ;;;; The procedures on sets that are made of the primitive ones.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks racket/private/stream-operations)
 (provide list->mutable-set list->seteq list->seteqv list->mutable-seteq list->mutable-seteqv
-         generic-set? set->stream set-clear set-rest set-map set-for-each set-union!
-         set-subtract! set-intersect! set-symmetric-difference! set-clear!)
+         generic-set? set->stream set-clear set-rest set-map set-for-each set-union! set-subtract!
+         set-intersect! set-symmetric-difference! set-clear!)
 
 ;;; (list->mutable-set list)
 ;;; A mutable set of the list's elements.

@@ -1,5 +1,7 @@
 ;;;; A stable merge sort. Schemes disagree on whether the ordering comes first, so either will do.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks sfcc/data/vectors srfi/private/1-lists)
 (provide sort list-sort sort! stable-sort stable-sort! merge-sort vector-sort vector-sort! merge
          merge! sorted?)
 

@@ -1,5 +1,7 @@
 ;;;; Reading and writing strings and byte strings through ports.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/fluids sfcc/data/checks sfcc/data/ports)
 (provide call-with-output-string with-output-to-string call-with-input-string with-input-from-string
          open-input-bytes open-output-bytes get-output-bytes call-with-output-bytes
          with-output-to-bytes call-with-input-bytes with-input-from-bytes)

@@ -1,5 +1,7 @@
 ;;;; String procedures that call a procedure.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks sfcc/data/lists)
 (provide build-string string-map string-for-each)
 
 (define (chars who string) (string->list (%check-string who string)))

@@ -1,5 +1,7 @@
 ;;;; New hash tables made from others: copies, unions and intersections.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks sfcc/data/procedures sfcc/data/tables racket/common)
 (provide hash-copy-clear hash-clear hash-map/copy hash-union hash-union! hash-intersect
          hash-keys-subset?)
 

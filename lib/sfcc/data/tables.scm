@@ -1,5 +1,7 @@
 ;;;; Racket's and Guile's procedures on hash tables. A `default` that is a procedure is called.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks)
 (provide hash-ref hash-ref! hash-update! hash-update hash-set* hash-set*! hash-map hash-map->list
          hash-for-each hash-fold hash-count hash-iterate-first hash-iterate-next hash-iterate-key
          hash-iterate-value)

@@ -1,5 +1,8 @@
 ;;;; Joining, splitting and trimming strings.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks sfcc/data/search srfi/private/13-parts
+         srfi/private/13-searching)
 (provide non-empty-string? string-append* string->immutable-string string-join string-trim
          string-split string-normalize-spaces string-replace)
 

@@ -1,5 +1,6 @@
 ;;;; Measuring how long something takes.
 
+#lang sfcc/base
 (provide time-apply time current-inexact-monotonic-milliseconds real-time current-time
          get-internal-real-time internal-time-units-per-second)
 

@@ -1,5 +1,7 @@
 ;;;; Cutting, copying and rearranging vectors.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks)
 (provide vector-empty? vector-take vector-drop vector-take-right vector-drop-right vector-split-at
          vector-split-at-right vector-set*! vector->values subvector vector-head vector-tail)
 

@@ -1,5 +1,7 @@
 ;;;; Vector procedures that call a procedure. Given several vectors, each stops at the shortest.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/base/iteration sfcc/data/checks sfcc/data/search)
 (provide build-vector make-initialized-vector vector-tabulate vector-map vector-map! vector-for-each
          vector-filter vector-filter-not vector-count vector-index vector-any vector-every
          vector-fold vector-fold-right vector-member vector-memq vector-memv vector-binary-search
@@ -45,8 +47,6 @@
              (vector-set! results index result)
              results)))]
     [(procedure vector . more)
-     (when (and (%racket?) (not (apply = (vector-length vector) (map vector-length more))))
-       (%complain 'vector-map "all vectors must have same size"))
      (list->vector (map (%spread 'vector-map procedure) (rows 'vector-map vector more)))]))
 
 ;;; (vector-map! procedure vector more ...)

@@ -1,9 +1,11 @@
 ;;;; Holding a value without keeping it alive, and hearing when nothing else holds it.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/concurrency/racket sfcc/data/checks)
 (provide make-weak-box weak-box? weak-box-value make-weak-hash make-weak-hasheqv make-weak-hasheq
          make-ephemeron-hash make-ephemeron-hasheqv make-ephemeron-hasheq hash-weak? hash-strong?
-         weak-set weak-seteq set-weak? make-guardian
-         make-will-executor will-executor? will-register will-try-execute will-execute)
+         weak-set weak-seteq set-weak? make-guardian make-will-executor will-executor? will-register
+         will-try-execute will-execute)
 
 ;;; (weak-box? value)
 ;;; Whether `make-weak-box` made the value.

@@ -1,13 +1,15 @@
 ;;;; Listing, making, copying and removing what directories hold. These reach outside the machine.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/control/raising sfcc/data/paths sfcc/data/ports sfcc/system/files
+         sfcc/system/primitives sfcc/system/system)
 (provide directory-list in-directory find-files path->complete-path copy-file
          rename-file-or-directory delete-directory/files find-system-path make-temporary-file
          make-temporary-directory current-directory make-parent-directory*)
 
 ;;; (current-directory)
 ;;; The directory that relative paths start from.
-(define (current-directory)
-  (if (%racket?) (path->directory-path (%current-directory)) (%current-directory)))
+(define (current-directory) (%current-directory))
 
 ;;; (directory-list [path] #:build? build?)
 ;;; The sorted names of what a directory holds, or with `build?` their paths.

@@ -1,5 +1,8 @@
 ;;;; Files. These reach outside the machine. Racket's `#:mode` is accepted, and changes nothing.
 
+#lang sfcc/base
+(require sfcc/control/fluids sfcc/control/obligations sfcc/data/checks sfcc/data/formatting
+         sfcc/data/port-contents sfcc/data/ports sfcc/system/primitives)
 (provide open-input-file open-binary-input-file open-output-file open-binary-output-file
          call-with-input-file call-with-output-file call-with-input-file* call-with-output-file*
          with-input-from-file with-output-to-file file->string file->bytes file->lines

@@ -1,5 +1,7 @@
 ;;;; The command line and the environment. These reach outside the machine.
 
+#lang sfcc/base
+(require sfcc/control/fluids sfcc/system/primitives)
 (provide current-command-line-arguments getenv)
 
 ;;; (current-command-line-arguments)

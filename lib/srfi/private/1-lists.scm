@@ -1,11 +1,13 @@
 ;;;; The rest of SRFI 1, the list library, but for its lists as sets.
 
+#lang sfcc/base
+(require sfcc/primitives sfcc/base/iteration sfcc/data sfcc/data/checks)
 (provide xcons list-tabulate circular-list proper-list? dotted-list? not-pair? null-list? list=
          car+cdr length+ concatenate append! take! drop-right! unzip1 unzip2 unzip3 unzip4 unzip5
-         pair-fold pair-fold-right pair-for-each unfold unfold-right map! %srfi-1:break map-in-order
-         append-map! append-reverse! break! concatenate! delete! delete-duplicates! filter!
-         partition! remove! reverse! span! split-at! take-while! alist-cons alist-copy alist-delete
-         alist-delete!)
+         pair-fold pair-fold-right pair-for-each unfold unfold-right map! map-in-order append-map!
+         append-reverse! break! concatenate! delete! delete-duplicates! filter! partition! remove!
+         reverse! span! split-at! take-while! alist-cons alist-copy alist-delete alist-delete!
+         (internal-out %srfi-1:break))
 
 ;;; (xcons rest first)
 ;;; Like `cons`, with the arguments exchanged.

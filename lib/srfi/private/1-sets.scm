@@ -1,5 +1,7 @@
 ;;;; Lists as sets, from SRFI 1. `same?` always gets an element of an earlier list first.
 
+#lang sfcc/base
+(require sfcc/data/search)
 (provide lset<= lset= lset-adjoin lset-union lset-intersection lset-difference lset-xor
          lset-diff+intersection lset-union! lset-intersection! lset-difference! lset-xor!
          lset-diff+intersection!)

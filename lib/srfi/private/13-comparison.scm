@@ -1,10 +1,14 @@
 ;;;; SRFI 13's comparisons. After the two strings may come a `range`: the start and the end of the
 ;;;; first, and then those of the second.
 
+#lang sfcc/base
+(require sfcc/data/lists sfcc/data/procedures sfcc/data/strings srfi/private/13-searching
+         srfi/private/69-tables)
 (provide string-prefix-length string-suffix-length string-prefix-length-ci string-suffix-length-ci
-         %srfi-13:string-prefix? %srfi-13:string-suffix? string-prefix-ci? string-suffix-ci? string=
-         string<> string< string> string<= string>= string-ci= string-ci<> string-ci< string-ci>
-         string-ci<= string-ci>= string-compare string-compare-ci string-hash-ci)
+         string-prefix-ci? string-suffix-ci? string= string<> string< string> string<= string>=
+         string-ci= string-ci<> string-ci< string-ci> string-ci<= string-ci>= string-compare
+         string-compare-ci string-hash-ci
+         (internal-out %srfi-13:string-prefix? %srfi-13:string-suffix?))
 
 ;; Calls `compare` on the parts of the strings that the range picks.
 (define (on-parts who compare a b [start-a 0] [end-a #f] [start-b 0] [end-b #f])

@@ -1,6 +1,8 @@
 ;;;; SRFI 13's ways to cut strings, pad them and put them together. A `test` is a character, a set
 ;;;; of them or a predicate.
 
+#lang sfcc/base
+(require sfcc/data/checks sfcc/data/strings sfcc/data/text srfi/private/13-searching)
 (provide string-null? string-take string-drop string-take-right string-drop-right substring/shared
          string-trim-left string-trim-right string-trim-both string-pad string-pad-right
          string-tokenize string-concatenate string-concatenate-reverse string-append/shared

@@ -1,8 +1,10 @@
 ;;;; SRFI 13's searches of strings. A `test` is a character, a set of them or a predicate, and
 ;;;; `start` and `end` narrow a string to a part of it.
 
-(provide %char-predicate %string-end %string-part string-index string-index-right string-rindex
-         string-skip string-skip-right string-contains-ci)
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks sfcc/data/strings)
+(provide string-index string-index-right string-rindex string-skip string-skip-right
+         string-contains-ci (internal-out %char-predicate %string-end %string-part))
 
 ;;; (%char-predicate who test)
 ;;; The predicate that a character, a set or a predicate stands for.

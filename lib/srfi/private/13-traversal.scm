@@ -1,10 +1,13 @@
 ;;;; SRFI 13's ways to go through the characters of a string, and to make a string from characters.
 ;;;; A `test` is a character, a set of them or a predicate.
 
+#lang sfcc/base
+(require sfcc/base/iteration sfcc/data/lists sfcc/data/procedures sfcc/data/strings
+         srfi/private/13-searching)
 (provide string-count string-any string-every string-filter string-delete string-fold
          string-fold-right string-for-each-index string-tabulate reverse-list->string string-unfold
          string-unfold-right string-map! string-reverse! string-upcase! string-downcase!
-         string-titlecase! %srfi-13:string-map %srfi-13:string-for-each)
+         string-titlecase! (internal-out %srfi-13:string-map %srfi-13:string-for-each))
 
 (define (chars who string start end) (string->list string start (%string-end who string start end)))
 

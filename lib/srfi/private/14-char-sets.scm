@@ -1,13 +1,16 @@
 ;;;; SRFI 14's sets of characters. A set can be called as its own predicate, and a predicate can
 ;;;; stand for a set. The members of a set such as the letters are listed only when they are needed.
 
-(provide char-set? %char-set-where char-set->list char-set->string list->char-set char-set
-         string->char-set ucs-range->char-set ->char-set char-set-contains? char-set-complement
-         char-set-union char-set-intersection char-set-difference char-set-xor
-         char-set-diff+intersection char-set-adjoin char-set-delete char-set-filter char-set<=
-         char-set= char-set-size char-set-count char-set-every char-set-any char-set-fold
-         char-set-for-each char-set-map char-set-unfold char-set-copy char-set-hash char-set-cursor
-         char-set-ref char-set-cursor-next end-of-char-set?)
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks sfcc/data/procedures sfcc/data/sort srfi/private/1-lists
+         srfi/private/69-tables)
+(provide char-set? char-set->list char-set->string list->char-set char-set string->char-set
+         ucs-range->char-set ->char-set char-set-contains? char-set-complement char-set-union
+         char-set-intersection char-set-difference char-set-xor char-set-diff+intersection
+         char-set-adjoin char-set-delete char-set-filter char-set<= char-set= char-set-size
+         char-set-count char-set-every char-set-any char-set-fold char-set-for-each char-set-map
+         char-set-unfold char-set-copy char-set-hash char-set-cursor char-set-ref
+         char-set-cursor-next end-of-char-set? (internal-out %char-set-where))
 
 ;;; (char-set? value)
 ;;; Whether the value is a set of characters.

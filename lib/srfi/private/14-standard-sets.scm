@@ -1,5 +1,7 @@
 ;;;; The sets of characters that SRFI 14 and MIT Scheme name.
 
+#lang sfcc/base
+(require srfi/private/14-char-sets)
 (provide char-set:letter char-set:alphabetic char-set:lower-case char-set:upper-case
          char-set:title-case char-set:digit char-set:numeric char-set:hex-digit
          char-set:letter+digit char-set:alphanumeric char-set:punctuation char-set:symbol

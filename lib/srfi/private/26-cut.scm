@@ -1,5 +1,7 @@
 ;;;; SRFI 26's notation for a call with some of its arguments left open.
 
+#lang sfcc/base
+(require racket/private/unsupported)
 (provide cut cute)
 
 ;;; (cut procedure argument ...)

@@ -1,5 +1,6 @@
 ;;;; SRFI 31's form for a value that refers to itself.
 
+#lang sfcc/base
 (provide rec)
 
 ;;; (rec name value)

@@ -1,9 +1,11 @@
 ;;;; The rest of SRFI 41. The two names that Racket uses otherwise carry a prefix here.
 
+#lang sfcc/base
+(require sfcc/data/lists sfcc/data/ports racket/common)
 (provide stream-null stream-lambda define-stream stream-let stream-match stream-of port->stream
          stream-concat stream-constant stream-drop stream-drop-while stream-take-while stream-from
          stream-range stream-iterate stream-reverse stream-scan stream-unfold stream-unfolds
-         stream-zip %srfi-41:stream-take %srfi-41:stream->list)
+         stream-zip (internal-out %srfi-41:stream-take %srfi-41:stream->list))
 
 ;;; stream-null
 ;;; The same as `empty-stream`.

@@ -1,7 +1,9 @@
 ;;;; The procedures of SRFI 43 that differ from SRFI 133's, by passing the index first.
 
-(provide %srfi-43:vector-map %srfi-43:vector-for-each %srfi-43:vector-count %srfi-43:vector-fold
-         %srfi-43:vector-fold-right %srfi-43:vector-map!)
+#lang sfcc/base
+(require sfcc/data/vectors)
+(provide (internal-out %srfi-43:vector-map %srfi-43:vector-for-each %srfi-43:vector-count
+                       %srfi-43:vector-fold %srfi-43:vector-fold-right %srfi-43:vector-map!))
 
 (define (indices vector) (build-vector (vector-length vector) values))
 

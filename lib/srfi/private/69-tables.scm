@@ -1,13 +1,14 @@
 ;;;; SRFI 69's hash tables. One that compares by a built-in equivalence is an ordinary mutable
 ;;;; table. Any other picks one representative for each class of keys, and files values under that.
 
-(provide %table-comparing-by make-hash-table alist->hash-table hash-table?
-         hash-table-equivalence-function hash-table-hash-function hash-table-ref
-         hash-table-ref/default hash-table-exists? hash-table-set! hash-table-delete!
-         hash-table-update! hash-table-update!/default hash-table-size hash-table-keys
-         hash-table-values hash-table->alist hash-table-walk hash-table-fold hash-table-copy
-         hash-table-merge! hash-table-clear! %srfi-69:hash string-hash string-ci-hash
-         hash-by-identity)
+#lang sfcc/base
+(require sfcc/primitives sfcc/data/checks sfcc/data/search sfcc/data/tables)
+(provide make-hash-table alist->hash-table hash-table? hash-table-equivalence-function
+         hash-table-hash-function hash-table-ref hash-table-ref/default hash-table-exists?
+         hash-table-set! hash-table-delete! hash-table-update! hash-table-update!/default
+         hash-table-size hash-table-keys hash-table-values hash-table->alist hash-table-walk
+         hash-table-fold hash-table-copy hash-table-merge! hash-table-clear! string-hash
+         string-ci-hash hash-by-identity (internal-out %table-comparing-by %srfi-69:hash))
 
 (define-record-type (hash-table #:opaque)
   (make-custom same? hash representatives entries)

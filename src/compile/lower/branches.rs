@@ -42,11 +42,7 @@ impl Generator<'_> {
             ("null?", _) => Test::Is(Value::NULL),
             ("eof-object?", _) => Test::Is(Value::EOF),
             ("eq?", [_, _]) => Test::Same,
-            ("eqv?" | "equal?" | "%case-same?", &[a, b])
-                if self.short_of(a).or(self.short_of(b)).is_some() =>
-            {
-                Test::Same
-            }
+            ("eqv?" | "equal?", &[a, b]) if self.short_of(a).or(self.short_of(b)).is_some() => Test::Same,
             ("=", [_, _]) => Test::Compare(IfEqual, IfEqualShort),
             ("<", [_, _]) => Test::Compare(IfLess, IfLessShort),
             (">", [_, _]) => Test::Compare(IfGreater, IfGreaterShort),

@@ -47,9 +47,7 @@ impl Stepper<'_> {
             ("apply", [procedure, leading @ .., last]) => {
                 last.to_list().map(|rest| call(procedure, &[leading, &rest].concat(), span))
             }
-            ("eq?" | "eqv?" | "%case-same?" | "equal?", [a, b]) => {
-                Some(Term::Bool(same(a, b, name == "equal?")?))
-            }
+            ("eq?" | "eqv?" | "equal?", [a, b]) => Some(Term::Bool(same(a, b, name == "equal?")?)),
             _ if is_among(ON_NUMBERS, name) => on_numbers(name, arguments),
             _ if is_among(ON_DATA, name) => on_data(name, arguments),
             _ => return Err(Stuck::Outside(format!("`{}`", name.trim_start_matches('%')))),

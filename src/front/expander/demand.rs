@@ -1,106 +1,81 @@
 //! Runs definitions when something first needs them: those of `lib/` before any code that names
 //! them, and the program's own before a transformer that does.
 
-use super::{Expander, Expansion};
+use super::context::{Expander, Expansion};
+use super::state::program::{Definition, Scan, State};
+use crate::base::source::Span;
 use crate::core::{Form, Global, Node};
 use crate::data::heap::Value;
 use crate::front::library::Entry;
 use crate::front::syntax::{Scope, Syntax};
-use rustc_hash::{FxHashMap, FxHashSet};
-use std::cell::{Cell, RefCell};
+use rustc_hash::FxHashSet;
 use std::mem::{replace, take};
 use std::rc::Rc;
 
-#[derive(Default)]
-pub struct Demands {
-    /// The variables whose definitions have been seen but have not run.
-    pub unrun: FxHashMap<Global, Rc<Definition>>,
-    /// The variables that the code being made names.
-    pub needs: Vec<Global>,
-    /// Variables that a transformer names and that had no definition at the time.
-    awaited: FxHashSet<Global>,
-    /// Those among them that have one now.
-    due: Vec<Global>,
-}
-
-pub struct Definition {
-    state: RefCell<State>,
-    /// It has been run for a transformer, and running it again could repeat an effect.
-    pub has_run: Cell<bool>,
-}
-
-enum State {
-    Unread(Entry),
-    Unexpanded {
-        global: Global,
-        value: Syntax,
-        context: Scope,
-    },
-    Expanded(Vec<Node>, Vec<Global>),
-    /// It is being expanded, or has run.
-    Taken,
-}
-
-impl Definition {
-    fn new(state: State) -> Rc<Definition> {
-        Rc::new(Definition { state: RefCell::new(state), has_run: Cell::new(false) })
-    }
-
-    pub fn in_library(entry: Entry) -> Rc<Definition> {
-        Definition::new(State::Unread(entry))
-    }
-}
-
-fn defines_procedure(node: &Node) -> bool {
-    matches!(&node.form, Form::Define(_, value) if matches!(value.form, Form::Lambda { .. }))
-}
-
-fn defined_builtin(node: &Node) -> Option<Global> {
-    if let Form::Define(global, _) = &node.form { Some(global.clone()).filter(|it| it.builtin) } else { None }
-}
-
-impl Demands {
-    /// Keeps the library's part of definitions that could not run, so that it outlives an error,
-    /// an interrupt or a shortage.
-    fn put_back(&mut self, mut nodes: Vec<Node>) {
-        nodes.retain(|node| defined_builtin(node).is_some());
-        let globals: Vec<Global> = nodes.iter().filter_map(defined_builtin).collect();
-        let definition = Definition::new(State::Expanded(nodes, Vec::new()));
-        self.unrun.extend(globals.into_iter().map(|global| (global, definition.clone())));
-    }
-
-    /// Notes a definition in the program, in case a transformer needs it before its turn.
-    pub fn offer(&mut self, global: &Global, value: &Syntax, context: Scope) -> Rc<Definition> {
-        let definition =
-            Definition::new(State::Unexpanded { global: global.clone(), value: value.clone(), context });
-        if !global.builtin {
-            self.unrun.insert(global.clone(), definition.clone());
-            self.due.extend(self.awaited.take(global));
+impl Expander<'_> {
+    /// Notes a definition, in case something needs it before its turn.
+    pub(super) fn offer(&mut self, global: &Global, value: &Syntax) -> Rc<Definition> {
+        let (context, phase) = (self.world.context, self.world.phase);
+        let definition = Definition::new(State::Unexpanded {
+            global: global.clone(),
+            value: value.clone(),
+            context,
+            phase,
+        });
+        // A program can forge a name of the library, but that must not change it.
+        if !global.builtin || self.world.namespaces.is_library(context) {
+            let demands = &mut self.world.demands;
+            demands.unrun.insert(global.clone(), definition.clone());
+            demands.due.extend(demands.awaited.take(global));
         }
         definition
     }
-}
 
-impl Expander<'_> {
     /// Expands code that will run by itself, and gives the global variables that it names.
     pub(super) fn separately<T>(
         &mut self,
         expand: impl FnOnce(&mut Self) -> Expansion<T>,
     ) -> Expansion<(T, Vec<Global>)> {
         let outer = (take(&mut self.world.demands.needs), take(&mut self.world.locals.reachable));
-        let horizon = replace(&mut self.world.horizon, Scope::fresh());
+        let (horizon, naming) = (replace(&mut self.world.horizon, Scope::fresh()), self.world.naming.take());
         let result = expand(self);
-        self.world.horizon = horizon;
+        (self.world.horizon, self.world.naming) = (horizon, naming);
         let needs = take(&mut self.world.demands.needs);
         (self.world.demands.needs, self.world.locals.reachable) = outer;
         Ok((result?, needs))
     }
 
+    pub(super) fn global_definition(&mut self, global: Global, value: &Syntax) -> Expansion<Node> {
+        let node = self.named(value, global.name)?;
+        Ok(Form::Define(global, Box::new(node)).at(value.span))
+    }
+
     /// The value of an expression at expansion time.
     pub(super) fn evaluate_now(&mut self, form: &Syntax) -> Expansion<Value> {
-        let (node, needs) = self.separately(|x| x.expression(form))?;
+        let (node, needs) = self.at_phase(self.world.phase + 1, |x| x.separately(|x| x.expression(form)))?;
         self.meet(needs)?;
         self.host.evaluate(self.world, &node)
+    }
+
+    /// Makes the first pass over a form of `lib/`, which loads its macros and offers its variables.
+    pub(super) fn scan_entry(&mut self, entry: Entry) -> Expansion<Scan> {
+        let (home, mut scan) = (self.world.modules.built_in[&entry.file].0, Scan::default());
+        let form = entry.read()?.with_scopes(home.scopes());
+        self.loading(true, |x| x.at_phase(0, |x| x.scan(vec![form], home.0, &mut scan)));
+        let Some(error) = scan.errors.pop() else { return Ok(scan) };
+        // The pass can be cut short, and the library must outlive that.
+        for definition in scan.items.iter().flat_map(|item| &item.definition) {
+            definition.state.replace(State::Unread(entry));
+        }
+        Err(error.into())
+    }
+
+    /// The definition of a variable that has yet to run, with at least its first pass made.
+    pub(super) fn unrun(&mut self, global: &Global) -> Expansion<Option<Rc<Definition>>> {
+        let Some(definition) = self.world.demands.unrun.get(global).cloned() else { return Ok(None) };
+        let State::Unread(entry) = *definition.state.borrow() else { return Ok(Some(definition.clone())) };
+        self.scan_entry(entry)?;
+        Ok(self.world.demands.unrun.get(global).cloned())
     }
 
     /// Runs the definitions that transformers have been waiting for.
@@ -113,22 +88,25 @@ impl Expander<'_> {
     pub(super) fn meet(&mut self, needs: Vec<Global>) -> Expansion<()> {
         let (mut order, mut seen) = (Vec::new(), FxHashSet::default());
         needs.into_iter().try_for_each(|global| self.gather(global, &mut seen, &mut order))?;
-        let mut all = Vec::new();
-        for definition in order {
-            let State::Expanded(nodes, _) = definition.state.replace(State::Taken) else { continue };
-            definition.has_run.set(!nodes.iter().all(defines_procedure));
-            all.extend(nodes);
-        }
         // Procedures may name each other in any order, and then every value finds them ready.
-        all.sort_by_key(|node| !defines_procedure(node));
-        for (index, node) in all.iter().enumerate() {
-            let is_library = defined_builtin(node).is_some();
-            if let Err(error) = self.loading(is_library, |x| x.host.evaluate(x.world, node)) {
-                self.world.demands.put_back(all.split_off(index));
+        order.sort_by_key(
+            |it| !matches!(&*it.state.borrow(), State::Expanded(node, _) if node.defines_procedure()),
+        );
+        for definition in order {
+            let State::Expanded(node, needs) = definition.state.replace(State::Taken) else { continue };
+            let global = node.defined().expect("only definitions are demanded").clone();
+            if let Err(error) = self.loading(global.builtin, |x| x.host.evaluate(x.world, &node)) {
+                // The library must outlive an error, an interrupt or a shortage.
+                if global.builtin {
+                    definition.state.replace(State::Expanded(node, needs));
+                }
                 return Err(error);
             }
-            if let Form::Define(global, _) = &node.form {
-                self.world.demands.unrun.remove(global);
+            let demands = &mut self.world.demands;
+            demands.unrun.remove(&global);
+            if !global.builtin && !node.defines_procedure() {
+                definition.early.set(Some(demands.early_runs));
+                demands.early_runs += 1;
             }
         }
         Ok(())
@@ -141,29 +119,38 @@ impl Expander<'_> {
         seen: &mut FxHashSet<Global>,
         order: &mut Vec<Rc<Definition>>,
     ) -> Expansion<()> {
-        let Some(definition) = self.world.demands.unrun.get(&global).cloned() else {
+        let Some(definition) = self.unrun(&global)? else {
             self.world.demands.awaited.extend(Some(global).filter(|global| !global.is_defined()));
             return Ok(());
         };
         if !seen.insert(global) {
             return Ok(());
         }
-        let (nodes, needs) = match definition.state.replace(State::Taken) {
-            State::Taken => return Ok(()),
-            State::Expanded(nodes, needs) => (nodes, needs),
-            State::Unread(entry) => {
-                // A long expansion can be cut short here, and the library must outlive that.
-                self.expand_entry(entry)
-                    .inspect_err(|_| _ = definition.state.replace(State::Unread(entry)))?
+        let (node, needs) = match definition.state.replace(State::Taken) {
+            State::Expanded(node, needs) => (node, needs),
+            State::Unexpanded { global, value, context, phase } => {
+                let expand = |x: &mut Self| x.separately(|x| x.global_definition(global.clone(), &value));
+                let expanded = self.loading(global.builtin, |x| {
+                    x.counting_afresh(|x| x.at_phase(phase, |x| x.in_context(context, expand)))
+                });
+                expanded.inspect_err(|_| {
+                    definition.state.replace(State::Unexpanded { global, value, context, phase });
+                })?
             }
-            State::Unexpanded { global, value, context } => self
-                .separately(|x| Ok(vec![x.in_context(context, |x| x.global_definition(global, &value))?]))?,
+            State::Taken | State::Unread(_) => return Ok(()),
         };
-        definition.state.replace(State::Expanded(nodes, needs.clone()));
+        definition.state.replace(State::Expanded(node, needs.clone()));
         crate::base::recursion::deeper(|| {
             needs.into_iter().try_for_each(|global| self.gather(global, seen, order))
         })?;
         order.push(definition);
         Ok(())
+    }
+
+    /// Gives a variable that shadows a built-in one its value.
+    pub(super) fn copy_builtin(&mut self, own: &Global, builtin: Global) -> Expansion<()> {
+        self.meet(vec![builtin.clone()])?;
+        let value = Box::new(Form::Global(builtin).at(Span::NONE));
+        self.host.evaluate(self.world, &Form::Define(own.clone(), value).at(Span::NONE)).map(drop)
     }
 }

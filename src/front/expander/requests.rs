@@ -1,17 +1,12 @@
 //! What running code can ask of the expander, through `%request`.
 
-use super::binding::Binding;
-use super::macros::{self, Transformer};
-use super::namespace::{Environment, Openness};
-use super::scan::Scan;
-use super::{Expander, Expansion, Program, error};
-use crate::base::source::Span;
+use super::context::{Expander, Expansion, not_understood};
+use super::macros::{rules, syntax_case};
+use super::state::binding::{Action, Binding};
+use super::state::namespace::{CLOSED_LANGUAGE, DEFAULT_LANGUAGE, Environment, Namespace};
+use super::state::program::{Program, Scan};
 use crate::data::heap::Value;
 use crate::front::syntax::Syntax;
-
-pub fn not_understood<T>(request: &str) -> Expansion<T> {
-    error(Span::NONE, format!("the request `{request}` was not understood"))
-}
 
 impl Expander<'_> {
     /// Answers a request about syntax. A macro can forge one, so nothing about it is trusted.
@@ -27,9 +22,9 @@ impl Expander<'_> {
         let syntax =
             |index: usize| arguments.get(index).and_then(|value| value.as_foreign::<Syntax>()).cloned();
         match (name, arguments, syntax(0)) {
-            ("match", &[pattern, form], _) => macros::match_at_run_time(self, pattern, form),
-            ("fill", [template, values @ ..], _) => macros::fill_at_run_time(self, *template, values),
-            ("rewrite", &[rules, form], _) => macros::rewrite_at_run_time(self, rules, form),
+            ("match", &[pattern, form], _) => syntax_case::match_at_run_time(self, pattern, form),
+            ("fill", [template, values @ ..], _) => syntax_case::fill_at_run_time(self, *template, values),
+            ("rewrite", &[rules, form], _) => rules::rewrite_at_run_time(self, rules, form),
             ("same-meaning", _, Some(a)) => Ok(syntax(1).is_some_and(|b| self.same_meaning(&a, &b)).into()),
             ("is-bound", _, Some(id)) => Ok(match self.resolve(&id) {
                 Some(Binding::Global(global)) => global.is_defined(),
@@ -39,10 +34,13 @@ impl Expander<'_> {
             ("local-value", &[_, none], Some(id)) => {
                 let none = self.host.heap().root(none);
                 let Some(Binding::Macro(it)) = self.resolve_renamed(&id).1 else { return Ok(none.get()) };
-                Ok(match self.transformer_of(&it)? {
-                    Transformer::Procedure { value, .. } | Transformer::Value(value) => value.get(),
-                    Transformer::Rules(_) | Transformer::Rename(_) => Value::VOID,
-                })
+                let transformer = self.transformer_of(&it)?;
+                Ok(if let Action::Call { procedure, .. } = transformer.action {
+                    procedure
+                } else {
+                    transformer.value
+                }
+                .get())
             }
             ("introduce", _, Some(form)) => {
                 let flipped =
@@ -57,9 +55,12 @@ impl Expander<'_> {
                 };
                 Ok(self.host.heap().foreign(form))
             }
-            ("environment", &[imports], _) => {
-                let openness = if imports.is_true() { Openness::Closed } else { Openness::Open };
-                let context = self.world.new_environment(openness).context();
+            ("environment", &[language], _) => {
+                let name = language.as_symbol().map_or("", |name| name.as_str());
+                let known = [CLOSED_LANGUAGE, "racket"].into_iter().find(|&known| known == name);
+                let mut namespace = Namespace::in_language(known.unwrap_or(DEFAULT_LANGUAGE));
+                namespace.under_racket.extend((name == "racket").then_some(None));
+                let context = self.world.namespaces.add(namespace).context();
                 Ok(self.host.heap().foreign(context))
             }
             _ => not_understood(name),
@@ -79,7 +80,9 @@ impl Expander<'_> {
             form = form.add_scope(environment.0);
         }
         let mut scan = Scan::default();
+        let outer = std::mem::replace(&mut self.world.modules.current_scopes, environment.scopes());
         self.scan(vec![form], environment.0, &mut scan);
-        scan.into_program()
+        self.world.modules.current_scopes = outer;
+        self.program_of(scan)
     }
 }

@@ -1,55 +1,29 @@
-//! The first pass over a file. It finds every definition, so that one can shadow a built-in name for
+//! The first pass over a module. It finds every definition, so that one can shadow a built-in name for
 //! the whole file.
 
-use super::binding::Binding;
-use super::definition::Classified;
-use super::namespace::{Openness, Slot};
-use super::top_level::{Item, Program, Stage};
-use super::{Expander, Expansion};
+use super::context::{Expander, Expansion, error};
+use super::forms::definition::Classified;
+use super::forms::keywords;
+use super::state::binding::{Binding, Direct};
+use super::state::namespace::Name;
+use super::state::program::{Item, Scan, Stage};
 use crate::base::source::SourceError;
-use crate::base::symbol::Symbol;
 use crate::core::Global;
 use crate::front::syntax::{Scope, Syntax};
-use indexmap::IndexMap;
+use std::rc::Rc;
 
-/// What the first pass finds in one file or library.
-#[derive(Default)]
-pub struct Scan {
-    /// The forms of the modules that it is the first to import, which run before its own.
-    pub imported: Vec<Item>,
-    pub items: Vec<Item>,
-    pub provisions: Vec<Syntax>,
-    pub submodules: IndexMap<Symbol, Vec<Syntax>>,
-    pub errors: Vec<SourceError>,
-    /// Whether the values of its expressions are printed, as in `#lang racket`.
-    pub shows: bool,
-}
-
-impl Scan {
-    pub fn into_program(self) -> Program {
-        Program { items: self.imported.into_iter().chain(self.items).collect(), errors: self.errors }
+pub fn scan(x: &mut Expander, forms: Vec<Syntax>, context: Scope, scan: &mut Scan) {
+    let naming = x.world.naming.take();
+    for form in forms {
+        let outcome = x.counting_afresh(|x| x.in_context(context, |x| x.scan_form(form, scan)));
+        scan.errors.extend(outcome.err().map(|error| *error));
     }
-
-    /// Every form that it runs, or its first error.
-    pub fn take_items(&mut self) -> Expansion<Vec<Item>> {
-        match self.errors.drain(..).next() {
-            Some(error) => Err(error.into()),
-            None => Ok(self.imported.drain(..).chain(self.items.drain(..)).collect()),
-        }
-    }
+    x.world.naming = naming;
 }
 
 impl Expander<'_> {
-    pub(super) fn scan(&mut self, forms: Vec<Syntax>, context: Scope, scan: &mut Scan) {
-        for form in forms {
-            let outcome = self.counting_afresh(|x| x.in_context(context, |x| x.scan_form(form, scan)));
-            scan.errors.extend(outcome.err().map(|error| *error));
-        }
-    }
-
     fn scan_form(&mut self, form: Syntax, scan: &mut Scan) -> Expansion<()> {
-        let (mut pending, context) = (vec![form], self.world.context);
-        let mut expressions = Vec::new();
+        let (mut pending, mut expressions) = (vec![form], Vec::new());
         while let Some(form) = pending.pop() {
             let classified = self.classify(&form)?;
             if !matches!(classified, Classified::Splice(_) | Classified::Expression(_)) {
@@ -60,15 +34,10 @@ impl Expander<'_> {
                 Classified::Declaration(declare, form) => {
                     self.nested(form.span, |x| declare(x, &form, scan))?
                 }
-                Classified::Variable { id, value } => {
-                    let global = self.define_variable(&id, scan)?;
-                    let definition = Some(self.world.demands.offer(&global, &value, context));
-                    scan.items.push(Item {
-                        stage: Stage::Definition(global, value),
-                        context,
-                        shows: false,
-                        definition,
-                    });
+                Classified::Variables(variables) => {
+                    for (id, value, direct) in variables {
+                        self.define_variable(&id, value, direct, scan)?;
+                    }
                 }
                 Classified::Macros(macros, forms) => {
                     for (id, transformer) in macros {
@@ -76,12 +45,10 @@ impl Expander<'_> {
                     }
                     pending.extend(forms.into_iter().rev());
                 }
-                Classified::Enclosing(form, _) => {
-                    return super::error(form.span, "this belongs inside a body");
-                }
+                Classified::Enclosing(form, _) => return error(form.span, "this belongs inside a body"),
                 Classified::Expression(form) => {
                     self.notice_assignment(&form)?;
-                    if scan.shows || self.may_define(&form) {
+                    if scan.shows == Some(true) || self.may_define(&form) {
                         self.add_expressions(&mut expressions, scan);
                         self.add_expressions(&mut vec![form], scan);
                     } else {
@@ -99,12 +66,10 @@ impl Expander<'_> {
         let form = match &std::mem::take(forms)[..] {
             [] => return,
             [only] => only.clone(),
-            all @ [first, ..] => {
-                first.wrap_list([&[self.builtin_id("begin", first.span)], all].concat(), None)
-            }
+            all @ [first, ..] => self.builtin_form("begin", all, first),
         };
         let (stage, context) = (Stage::Expression(form), self.world.context);
-        scan.items.push(Item { stage, context, shows: scan.shows, definition: None });
+        scan.items.push(Item { stage, context, shows: scan.shows == Some(true), definition: None });
     }
 
     /// Whether running the expression may bring in definitions.
@@ -112,49 +77,78 @@ impl Expander<'_> {
         form.head().is_some_and(|head| self.means(&head, "load") || self.means(&head, "eval"))
     }
 
-    fn own_binding(&mut self, id: &Syntax) -> Option<Binding> {
-        let slot = self.world.namespaces.find_exact(id.as_symbol()?, id.scopes());
-        slot.filter(|slot| !slot.imported).map(|slot| slot.binding)
+    /// The name that a definition of the identifier binds, and the definition that it has already.
+    fn own_binding(&mut self, id: &Syntax) -> (Name, Option<Binding>) {
+        let (symbol, in_transformer) =
+            (id.as_symbol().expect("a definition has a name"), self.world.phase > 0);
+        let namespace = self.namespace(self.world.namespaces.home_of(id.scopes()));
+        let name = Name { symbol, for_syntax: in_transformer && namespace.follows_racket(id.scopes()) };
+        // A variable that has only been named so far has no phase yet.
+        if name.for_syntax
+            && namespace.plain.get(&Name::from(symbol)).is_some_and(|named| !named.is_defined())
+            && let Some(named) = namespace.plain.shift_remove(&Name::from(symbol))
+        {
+            namespace.plain.insert(name, named);
+        }
+        (name, namespace.definition(name, id.scopes()))
     }
 
-    fn bind_at_top(&mut self, id: &Syntax, name: Symbol, binding: Binding) {
-        self.world.namespaces.bind(name, id.scopes(), Slot { binding, imported: false });
-    }
-
-    fn define_variable(&mut self, id: &Syntax, scan: &mut Scan) -> Expansion<Global> {
-        let name = id.as_symbol().expect("a definition has a name");
-        let global = match self.own_binding(id) {
+    fn define_variable(
+        &mut self,
+        id: &Syntax,
+        value: Syntax,
+        mut direct: Option<Rc<Direct>>,
+        scan: &mut Scan,
+    ) -> Expansion<()> {
+        let (name, own) = self.own_binding(id);
+        let is_library = self.world.namespaces.is_library(self.world.context);
+        let global = match own {
             Some(Binding::Global(global)) => global,
             own => {
                 if own.is_some() {
                     self.expand_earlier(scan);
                 }
-                let global = Global::new(name, false);
-                let home = self.world.namespaces.home_of(id.scopes());
-                if !matches!(self.world.namespaces.get(home).openness, Openness::Library(_))
+                let global = Global::new(name.symbol, is_library);
+                if self.world.namespaces.of(id).file.is_none()
                     && let Some(Binding::Global(shadowed)) = self.resolve(id)
                     && shadowed.builtin
                 {
                     self.copy_builtin(&global, shadowed)?;
+                    // In Racket the built-in value is only a courtesy, and not worth slow calls.
+                    direct.take_if(|_| !self.world.namespaces.follows_racket(id));
                 }
-                self.bind_at_top(id, name, Binding::Global(global.clone()));
+                self.world.namespaces.of(id).define(name, id.scopes(), Binding::Global(global.clone()));
                 global
             }
         };
+        let is_first = is_library || !global.is_defined();
         global.definitions.update(|count| count + u32::from(!global.builtin));
-        Ok(global)
+        let (definition, context) = (Some(self.offer(&global, &value)), self.world.context);
+        scan.items.push(Item {
+            stage: Stage::Definition(global.clone(), value),
+            context,
+            shows: false,
+            definition,
+        });
+        if is_first {
+            self.world.demands.direct.extend(direct.map(|direct| (global, direct)));
+        } else if let Some(earlier) = self.world.demands.direct.get(&global).cloned() {
+            self.define_variable(&earlier.id, keywords::adapter(self, &earlier, id), None, scan)?;
+        }
+        Ok(())
     }
 
     fn define_macro(&mut self, id: &Syntax, transformer: &Syntax, scan: &mut Scan) -> Expansion<()> {
-        match self.own_binding(id) {
+        let (name, own) = self.own_binding(id);
+        match own {
             Some(Binding::Macro(it)) if it.entry.is_some() => {
-                return self.transformer(transformer).map(|made| it.load(made));
+                return self.transformer(transformer).map(|made| _ = it.transformer.replace(Some(made)));
             }
             Some(_) => self.expand_earlier(scan),
             None => {}
         }
         let binding = self.make_macro(id, transformer)?;
-        self.bind_at_top(id, id.as_symbol().expect("a definition has a name"), binding);
+        self.world.namespaces.of(id).define(name, id.scopes(), binding);
         Ok(())
     }
 
@@ -168,5 +162,28 @@ impl Expander<'_> {
             self.assignable(id, name, global)?;
         }
         Ok(())
+    }
+
+    /// A macro is about to change, and the forms so far must keep the meaning that they have now.
+    fn expand_earlier(&mut self, scan: &mut Scan) {
+        let done = scan.items.iter().rposition(|item| matches!(item.stage, Stage::Expanded(..)));
+        let waiting = scan.items.split_off(done.map_or(0, |last| last + 1));
+        waiting.into_iter().for_each(|item| self.expand_item(item, &mut scan.items, &mut scan.errors));
+    }
+
+    /// The second pass, for one item.
+    pub(super) fn expand_item(&mut self, item: Item, done: &mut Vec<Item>, errors: &mut Vec<SourceError>) {
+        let expand = |x: &mut Self| match &item.stage {
+            Stage::Definition(global, value) => {
+                Some(x.separately(|x| x.global_definition(global.clone(), value)))
+            }
+            Stage::Expression(form) => Some(x.separately(|x| x.expression(form))),
+            Stage::Expanded(..) => None,
+        };
+        match self.counting_afresh(|x| x.in_context(item.context, expand)) {
+            Some(Ok((node, needs))) => done.push(Item { stage: Stage::Expanded(node, needs), ..item }),
+            Some(Err(error)) => errors.push(*error),
+            None => done.push(item),
+        }
     }
 }

@@ -1,84 +1,23 @@
-//! The top level of a file, in two passes. The first is in `scan`. The second expands what that put
+//! The top level of a program, in two passes. The first is in `scan`. The second expands what that put
 //! by, and does so before anything runs, except past a form that loads or evaluates more definitions.
 
-use super::binding::Binding;
-use super::demand::Definition;
-use super::namespace::Environment;
-use super::scan::Scan;
-use super::{Expander, Expansion};
-use crate::base::source::SourceError;
-use crate::core::{Form, Global, Node};
-use crate::front::library::Entry;
-use crate::front::syntax::{Scope, Syntax};
-use std::collections::VecDeque;
-use std::rc::Rc;
-
-/// A top-level form on its way to running.
-pub struct Item {
-    pub(super) stage: Stage,
-    pub(super) context: Scope,
-    pub(super) shows: bool,
-    pub(super) definition: Option<Rc<Definition>>,
-}
-
-pub(super) enum Stage {
-    Definition(Global, Syntax),
-    Expression(Syntax),
-    Expanded(Node, Vec<Global>),
-}
-
-/// The top-level forms still to run.
-#[derive(Default)]
-pub struct Program {
-    pub(super) items: VecDeque<Item>,
-    /// Every syntax error found so far.
-    pub errors: Vec<SourceError>,
-}
-
-pub struct Step {
-    pub node: Node,
-    /// Whether its values should be printed.
-    pub shows: bool,
-}
+use super::context::{Expander, Expansion};
+use super::stale::forget_stale_values;
+use super::state::binding::Binding;
+use super::state::program::{Item, Program, Scan, Stage, Step};
+use crate::core::Node;
+use crate::front::syntax::Syntax;
 
 impl Expander<'_> {
-    /// Starts on forms that stand by themselves, as at the REPL. They must have their scopes.
-    pub fn program_of(&mut self, forms: Vec<Syntax>, environment: Environment) -> Program {
-        let mut scan = Scan::default();
-        self.scan(forms, environment.0, &mut scan);
-        scan.into_program()
-    }
-
-    /// A macro is about to change, and the forms so far must keep the meaning that they have now.
-    pub(super) fn expand_earlier(&mut self, scan: &mut Scan) {
-        let done = scan.items.iter().rposition(|item| matches!(item.stage, Stage::Expanded(..)));
-        let waiting = scan.items.split_off(done.map_or(0, |last| last + 1));
-        waiting.into_iter().for_each(|item| self.expand_item(item, &mut scan.items, &mut scan.errors));
-    }
-
-    pub(super) fn global_definition(&mut self, global: Global, value: &Syntax) -> Expansion<Node> {
-        let node = self.named(value, global.name)?;
-        Ok(Form::Define(global, Box::new(node)).at(value.span))
-    }
-
-    /// The second pass, for one item.
-    fn expand_item(&mut self, item: Item, done: &mut Vec<Item>, errors: &mut Vec<SourceError>) {
-        let expand = |x: &mut Self| match &item.stage {
-            Stage::Definition(global, value) => {
-                Some(x.separately(|x| x.global_definition(global.clone(), value)))
-            }
-            Stage::Expression(form) => Some(x.separately(|x| x.expression(form))),
-            Stage::Expanded(..) => None,
-        };
-        match self.counting_afresh(|x| x.in_context(item.context, expand)) {
-            Some(Ok((node, needs))) => done.push(Item { stage: Stage::Expanded(node, needs), ..item }),
-            Some(Err(error)) => errors.push(*error),
-            None => done.push(item),
-        }
+    /// The forms that a scan found, after those of the modules that it is the first to require.
+    pub(super) fn program_of(&mut self, scan: Scan) -> Program {
+        let mut items = Vec::new();
+        self.world.modules.instantiate(scan.required, &mut items);
+        Program { items: items.into_iter().chain(scan.items).collect(), errors: scan.errors }
     }
 
     /// Expands up to the next form that may bring in definitions, or with `all` set, to the end.
-    pub fn expand_ahead(&mut self, program: &mut Program, all: bool) {
+    pub(super) fn expand_ahead(&mut self, program: &mut Program, all: bool) {
         let mut done = Vec::new();
         while let Some(item) = program.items.pop_front() {
             let head = if let Stage::Expression(form) = &item.stage { form.head() } else { None };
@@ -86,9 +25,9 @@ impl Expander<'_> {
             if let (Stage::Expression(form), Some(Binding::Macro(_))) =
                 (&item.stage, head.as_ref().and_then(|it| self.resolve(it)))
             {
-                let mut scan = Scan { shows: item.shows, ..Scan::default() };
+                let mut scan = Scan { shows: Some(item.shows), ..Scan::default() };
                 self.scan(vec![form.clone()], item.context, &mut scan);
-                let found = scan.into_program();
+                let found = self.program_of(scan);
                 found.items.into_iter().rev().for_each(|item| program.items.push_front(item));
                 program.errors.extend(found.errors);
                 continue;
@@ -99,6 +38,7 @@ impl Expander<'_> {
                 break;
             }
         }
+        forget_stale_values(&done);
         done.into_iter().rev().for_each(|item| program.items.push_front(item));
     }
 
@@ -114,10 +54,10 @@ impl Expander<'_> {
                 self.expand_ahead(program, false);
                 continue;
             };
-            if item.definition.is_some_and(|definition| definition.has_run.get()) {
+            if item.definition.is_some_and(|definition| definition.early.get().is_some()) {
                 continue;
             }
-            if let Form::Define(global, _) = &node.form {
+            if let Some(global) = node.defined() {
                 self.world.demands.unrun.remove(global);
             }
             needs.retain(|global| global.builtin);
@@ -133,39 +73,41 @@ impl Expander<'_> {
         program.items.drain(..).filter_map(node).collect()
     }
 
-    /// The nodes for a form of `lib/`, and the variables that they name.
-    pub(super) fn expand_entry(&mut self, entry: Entry) -> Expansion<(Vec<Node>, Vec<Global>)> {
-        let form = self.read_entry(entry)?;
-        self.loading(true, |x| x.expand_together(vec![form], x.world.builtins.files[entry.file].0))
-    }
-
-    fn expand_together(&mut self, forms: Vec<Syntax>, context: Scope) -> Expansion<(Vec<Node>, Vec<Global>)> {
-        let mut scan = Scan::default();
-        self.scan(forms, context, &mut scan);
-        let mut program = scan.into_program();
+    /// Runs forms during expansion, and gives them back to be run again.
+    pub(super) fn run_now(&mut self, mut program: Program) -> Expansion<Vec<Item>> {
         self.expand_ahead(&mut program, true);
         if let Some(error) = program.errors.drain(..).next() {
             return Err(error.into());
         }
-        let (mut nodes, mut all_needs) = (Vec::new(), Vec::new());
-        for item in program.items {
-            if let Stage::Expanded(node, needs) = item.stage {
-                nodes.push(node);
-                all_needs.extend(needs);
+        let mut all_needs = Vec::new();
+        for item in &program.items {
+            if let Stage::Expanded(node, needs) = &item.stage {
+                node.defined().map(|global| self.world.demands.unrun.remove(global));
+                all_needs.extend_from_slice(needs);
             }
         }
-        Ok((nodes, all_needs))
+        self.meet(all_needs)?;
+        for item in &program.items {
+            let has_run =
+                item.definition.as_ref().is_some_and(|definition| definition.early.take().is_some());
+            if let (Stage::Expanded(node, _), false) = (&item.stage, has_run) {
+                self.host.evaluate(self.world, node)?;
+            }
+        }
+        Ok(program.items.into())
     }
 }
 
-pub fn begin_for_syntax(x: &mut Expander, form: &Syntax, _: &mut Scan) -> Expansion<()> {
-    let forms = x.leading::<0>(form)?.1;
-    let (nodes, needs) = x.expand_together(forms, x.world.context)?;
-    for node in &nodes {
-        if let Form::Define(global, _) = &node.form {
-            x.world.demands.unrun.remove(global);
-        }
-    }
-    x.meet(needs)?;
-    nodes.iter().try_for_each(|node| x.host.evaluate(x.world, node).map(drop))
+pub fn begin_for_syntax(x: &mut Expander, form: &Syntax, outer: &mut Scan) -> Expansion<()> {
+    let (forms, mut scan) = (x.leading::<0>(form)?.1, Scan::default());
+    x.at_phase(x.world.phase + 1, |x| {
+        x.scan(forms, x.world.context, &mut scan);
+        let provisions = scan.provisions.iter();
+        outer
+            .provisions
+            .extend(provisions.map(|it| x.builtin_form("for-syntax", std::slice::from_ref(it), it)));
+        outer.required.append(&mut scan.required);
+        let program = x.program_of(scan);
+        x.run_now(program).map(drop)
+    })
 }

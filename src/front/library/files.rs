@@ -4,15 +4,16 @@ use std::path::Path;
 use std::sync::LazyLock;
 
 /// A name, relative to `lib/`, and the text of that file.
-type File = (&'static str, &'static str);
+type Stored = (&'static str, &'static str);
 
-/// A debug build reads the folder named by `SFCC_LIB` instead, so trying an edit needs no build.
-pub static FILES: LazyLock<Vec<File>> = LazyLock::new(|| {
+/// In order of name. A debug build reads the folder named by `SFCC_LIB` instead, so trying an edit
+/// needs no build.
+pub(super) static FILES: LazyLock<Vec<Stored>> = LazyLock::new(|| {
     let folder = std::env::var_os("SFCC_LIB").filter(|_| cfg!(debug_assertions));
     folder.and_then(|folder| files_under(Path::new(&folder), "")).unwrap_or_else(|| BUILT_IN.to_vec())
 });
 
-fn files_under(folder: &Path, prefix: &str) -> Option<Vec<File>> {
+fn files_under(folder: &Path, prefix: &str) -> Option<Vec<Stored>> {
     let mut files = Vec::new();
     for entry in folder.read_dir().ok()? {
         let path = entry.ok()?.path();
@@ -27,4 +28,4 @@ fn files_under(folder: &Path, prefix: &str) -> Option<Vec<File>> {
     Some(files)
 }
 
-const BUILT_IN: &[File] = include!(concat!(env!("OUT_DIR"), "/library_files.rs"));
+const BUILT_IN: &[Stored] = include!(concat!(env!("OUT_DIR"), "/library_files.rs"));

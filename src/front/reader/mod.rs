@@ -10,12 +10,14 @@ mod input;
 mod lexer;
 mod parser;
 mod quoted;
+mod skim;
 #[cfg(test)]
 mod tests;
 mod unclosed;
 
 pub use decode::decode;
 pub use input::Input;
+pub use skim::{form_starts, leading_names};
 
 use crate::base::source::{SourceError, Span};
 use crate::front::syntax::Syntax;
@@ -76,7 +78,7 @@ pub fn read_from(
     Ok(datum?)
 }
 
-/// The name after `#lang`, if only comments come before it.
+/// The name after `#lang` or `#lang s-exp`, if only comments come before it.
 pub fn language(text: &str) -> Option<&str> {
     language_line(text, script_line_end(text)).map(|(name, _)| name)
 }
@@ -139,6 +141,7 @@ fn language_line(text: &str, start: usize) -> Option<(&str, usize)> {
     let mut lexer = Lexer::new(Text::new(&text[start..], start as u32));
     let Ok((lexer::Token::Language, span)) = lexer.token() else { return None };
     let rest = text[span.end as usize..].trim_start_matches([' ', '\t']);
+    let rest = rest.strip_prefix("s-exp ").map_or(rest, str::trim_start);
     let name = rest.split(|c: char| c.is_whitespace() || c == ';').next()?;
     Some((name, text.len() - rest.len() + name.len()))
 }

@@ -134,6 +134,10 @@ impl Syntax {
         if let Datum::Symbol(name) = self.datum { Some(name) } else { None }
     }
 
+    pub fn as_keyword(&self) -> Option<Symbol> {
+        if let Datum::Keyword(name) = self.datum { Some(name) } else { None }
+    }
+
     pub fn is_identifier(&self) -> bool {
         self.as_symbol().is_some()
     }

@@ -3,10 +3,9 @@
 use super::place::{Place, Rereader, defined_by, keyword_of, name_of};
 use super::unbound;
 use crate::base::source::{Cause, SourceError};
-use crate::front::library::Library;
 use crate::front::syntax::{Datum, Syntax};
 use crate::machine::Machine;
-use crate::runtime::manual::{self, Page};
+use crate::runtime::manual::Page;
 
 const OPERATORS: [&str; 9] = ["+", "-", "*", "/", "=", "<", ">", "<=", ">="];
 const SOURCES_OF_VOID: &str = "that value comes from `display` or `set!`, or from an `if`, `cond` or `when` with no branch for this case";
@@ -15,18 +14,23 @@ const SOURCES_OF_VOID: &str = "that value comes from `display` or `set!`, or fro
 pub struct Scene<'a> {
     pub text: Rereader<'a>,
     pub place: Place,
-    /// The names that the main program sees at its top level.
-    pub visible: &'a [&'a str],
-    pub pages: &'a [Page],
+    pub names: &'a Names,
 }
 
-pub fn advise(error: &mut SourceError, visible: &[&str], library: &Library, machine: &mut Machine) {
-    // Gathering the pages reads the whole library, and only advice about a name uses them.
-    let is_about_name = matches!(error.cause, Cause::Unbound(_) | Cause::Miscalled(_));
-    let pages = if is_about_name { manual::pages(library, machine) } else { Vec::new() };
+/// What is known of names. Finding that reads the whole library, so it is empty unless an error is about one.
+#[derive(Default)]
+pub struct Names {
+    /// Those that the main program sees at its top level.
+    pub visible: Vec<&'static str>,
+    pub pages: Vec<Page>,
+    /// The standard library that has the unbound name.
+    pub exporter: Option<String>,
+}
+
+pub fn advise(error: &mut SourceError, names: &Names, machine: &mut Machine) {
     let mut text = Rereader::new(machine.sources());
     let Some(place) = text.place(error.span) else { return };
-    let mut scene = Scene { text, place, visible, pages: &pages };
+    let mut scene = Scene { text, place, names };
     let commas = || Some("separate items with spaces, not commas".into());
     let advice = match &error.cause {
         Cause::StrayUnquote => commas(),
@@ -110,7 +114,11 @@ impl Scene<'_> {
             };
             (form, formals)
         } else {
-            let page = self.pages.iter().find(|page| page.name == name && self.visible.contains(&name))?;
+            let page = self
+                .names
+                .pages
+                .iter()
+                .find(|page| page.name == name && self.names.visible.contains(&name))?;
             return Some(format!("call it as {}", page.shapes().collect::<Vec<_>>().join(" or ")));
         };
         let header = form.wrap(Datum::pair(form.sibling(name), formals));

@@ -6,10 +6,10 @@ mod render;
 mod trace;
 mod unbound;
 
-pub use advice::advise;
+pub use advice::{Names, advise};
 pub use place::{Rereader, holds, keyword_of};
 pub use render::{colour_is_wanted, draw, show};
-pub use unbound::nearest;
+pub use unbound::{nearest, nearest_known};
 
 use crate::base::source::{Cause, SourceError, Span};
 use crate::base::symbol::Symbol;

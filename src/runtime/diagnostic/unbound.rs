@@ -2,8 +2,8 @@
 
 use super::advice::Scene;
 use super::place::{bound_by, holds, keyword_of, name_of};
-use crate::front::library::Library;
 use crate::front::syntax::Syntax;
+use crate::runtime::manual::{Origin, Page};
 
 /// Words from other languages, and what this one has for them.
 const HABITS: &[(&str, &str)] = &[
@@ -44,16 +44,28 @@ pub fn advice(scene: &mut Scene, name: &str) -> Option<String> {
         .or_else(|| habit().map(|(_, advice)| (*advice).into()))
         .or_else(|| out_of_scope(scene, name))
         .or_else(|| assigned(scene, name, &locals))
-        .or_else(|| unspaced(name, &[&locals, scene.visible].concat()))
+        .or_else(|| unspaced(name, &[&locals[..], &scene.names.visible].concat()))
         .or_else(|| {
             nearest(name, &locals)
-                .or_else(|| nearest(name, scene.visible))
+                .or_else(|| nearest_known(name, &scene.names.visible, &scene.names.pages))
                 .map(|it| format!("did you mean `{it}`?"))
         })
         .or_else(|| {
             is_operand
                 .then(|| format!("define it first, or write '{name} for a symbol or \"{name}\" for a string"))
         })
+}
+
+/// Like `nearest`, but of two that are as near it takes the program's own or else ours, and it never
+/// takes one from `compat/`.
+pub fn nearest_known<'a>(name: &str, known: &[&'a str], pages: &[Page]) -> Option<&'a str> {
+    let origin = |name: &str| {
+        let first = pages.get(pages.partition_point(|page| page.name < name));
+        first.filter(|page| page.name == name).map(Page::origin)
+    };
+    let groups = [None, Some(Origin::Own), Some(Origin::Borrowed)]
+        .map(|wanted| Vec::from_iter(known.iter().copied().filter(|it| origin(it) == wanted)));
+    groups.iter().filter_map(|group| nearest(name, group)).min_by_key(|it| strsim::osa_distance(name, it))
 }
 
 /// The name that a slip of the fingers could have turned into this one.
@@ -89,12 +101,12 @@ fn too_early_in_let(scene: &Scene, name: &str) -> Option<String> {
 }
 
 fn not_imported(scene: &Scene, name: &str) -> Option<String> {
-    let page = scene.pages.iter().find(|page| page.name == name)?;
-    Some(match page.module() {
+    let page = scene.names.pages.iter().find(|page| page.name == name)?;
+    Some(match page.module {
         Some(module) => format!("add (require {module})"),
         None => format!(
             "this code sees only what it imports; add (import {})",
-            Library::exporter_of(name).unwrap_or("(sfcc)")
+            scene.names.exporter.as_deref().unwrap_or("(sfcc)")
         ),
     })
 }
@@ -109,7 +121,7 @@ fn defined_elsewhere(scene: &mut Scene, name: &str) -> Option<String> {
         format!("it is defined later, at {line}; move that definition up")
     } else if file.start != scene.place.file.start
         && !file.name.starts_with('<')
-        && !scene.visible.contains(&name)
+        && !scene.names.visible.contains(&name)
     {
         format!("it is defined at {line}; that file must provide it, and this one require that file")
     } else {
@@ -132,8 +144,9 @@ fn missing_field(scene: &mut Scene, name: &str) -> Option<String> {
 }
 
 fn assigned(scene: &Scene, name: &str, locals: &[&str]) -> Option<String> {
-    let is_own = |other: &&str| scene.pages.binary_search_by_key(other, |page| page.name).is_err();
-    let own: Vec<&str> = locals.iter().copied().chain(scene.visible.iter().copied().filter(is_own)).collect();
+    let is_own = |other: &&str| scene.names.pages.binary_search_by_key(other, |page| page.name).is_err();
+    let own: Vec<&str> =
+        locals.iter().copied().chain(scene.names.visible.iter().copied().filter(is_own)).collect();
     (keyword_of(&scene.place.path[0]) == "set!" && nearest(name, &own).is_none())
         .then(|| format!("`set!` changes a variable that exists; make it with (define {name} value)"))
 }

@@ -10,7 +10,7 @@ use crate::base::source::SourceError;
 use crate::compile::lower::TopFrame;
 use crate::data::heap::Value;
 use crate::data::printer::{self};
-use crate::front::expander::{Environment, Expander, Expansion, Openness, Program, Source, World};
+use crate::front::expander::{Environment, Expander, Expansion, Program, Source, World};
 use crate::machine::{self, Context, Fault, Machine, Shortage};
 use crate::runtime::diagnostic;
 use crate::runtime::port;
@@ -35,7 +35,7 @@ pub enum Ending {
 impl Interpreter {
     pub fn new() -> Interpreter {
         let mut world = World::new();
-        let runtime = Runtime::new(world.new_environment(Openness::Open));
+        let runtime = Runtime::new(world.new_environment());
         Interpreter { world, runtime, is_last_program: false }
     }
 

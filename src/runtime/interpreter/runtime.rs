@@ -2,7 +2,7 @@
 
 use super::Ending;
 use crate::base::recursion::deeper;
-use crate::base::source::{SourceError, SourceMap, Span};
+use crate::base::source::{Cause, SourceError, SourceMap, Span};
 use crate::base::symbol::Symbol;
 use crate::compile::lower::TopFrame;
 use crate::core::{Global, Node};
@@ -11,7 +11,7 @@ use crate::data::printer::{self, Style};
 use crate::front::expander::{Environment, Expander, Expansion, Host, World};
 use crate::machine::{ErrorKind, Machine, Next, Shortage, Stop};
 use crate::runtime::diagnostic;
-use crate::runtime::{port, primitives};
+use crate::runtime::{manual, port, primitives};
 
 /// How many runs may wait for each other, as when a transformer calls `eval`.
 const MAX_NESTED_RUNS: usize = 2000;
@@ -167,9 +167,15 @@ impl Runtime {
     }
 
     pub(super) fn advise(&mut self, world: &mut World, error: &mut SourceError) {
-        let environment = self.environment;
-        let names = Expander { world, host: self }.visible_names(environment);
-        diagnostic::advise(error, &names, world.library(), &mut self.machine);
+        let mut names = diagnostic::Names::default();
+        if let Cause::Unbound(name) | Cause::Miscalled(name) = &error.cause {
+            let environment = self.environment;
+            let mut expander = Expander { world, host: self };
+            (names.visible, names.exporter) =
+                (expander.visible_names(environment, true), expander.exporter_of(name));
+            names.pages = manual::pages(expander.documented(), &self.machine);
+        }
+        diagnostic::advise(error, &names, &mut self.machine);
     }
 
     /// What a jump to the root asks for. It has no values if the runtime itself made it.
@@ -243,14 +249,6 @@ impl Host for Runtime {
 
     fn primitive_names(&self) -> Vec<&'static str> {
         self.machine.builtins().iter().map(|builtin| builtin.name).collect()
-    }
-
-    fn reaches_outside(&self, primitive: &str) -> bool {
-        primitives::reaches_outside(primitive)
-    }
-
-    fn is_racket(&self) -> bool {
-        self.machine.dialect.is_racket()
     }
 
     fn is_procedure(&self, value: Value) -> bool {

@@ -7,7 +7,7 @@ use super::{Ending, Interpreter};
 use crate::base::symbol::Symbol;
 use crate::data::heap::{Kind, Root, Value};
 use crate::data::table::Table;
-use crate::front::expander::{Openness, World};
+use crate::front::expander::World;
 use crate::front::syntax::{RenameTransformer, SetTransformer, Syntax};
 use crate::machine::{Confinement, Machine, Shortage};
 use crate::runtime::port;
@@ -53,7 +53,7 @@ impl Guest {
 impl Interpreter {
     /// Makes all that runs from now on a guest. Nothing may have been expanded yet.
     pub fn confine(&mut self) {
-        self.world.is_guest = true;
+        self.world.confine();
         self.runtime.confine(None, usize::MAX);
     }
 
@@ -85,8 +85,8 @@ impl Runtime {
 
         let confinement = self.confine(guest.fuel.map(|fuel| fuel + HARNESS_COST), guest.memory);
         let mut world = World::new();
-        world.is_guest = true;
-        let environment = world.new_environment(Openness::Open);
+        world.confine();
+        let environment = world.new_environment();
         for (name, value) in guest.bindings {
             let place = self.machine.place(&world.define(environment, name));
             self.machine.heap.set_static(place, value.get());

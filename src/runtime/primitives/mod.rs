@@ -41,11 +41,6 @@ pub fn machine() -> Machine {
     Machine::new(FAMILIES)
 }
 
-/// Whether this primitive reaches outside the machine, and so is not for a sandbox.
-pub fn reaches_outside(name: &str) -> bool {
-    files::PRIMITIVES.iter().chain(system::PRIMITIVES).any(|primitive| primitive.name() == name)
-}
-
 #[rustfmt::skip]
 pub const FAMILIES: &[&[Primitive]] = &[
     numbers::arithmetic::PRIMITIVES,

@@ -63,6 +63,11 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     "(%visible-type value)" => |_, args| {
         Ok(args[0].as_record().map(|(it, _)| it).filter(|it| it.style() != RecordStyle::Opaque).into())
     },
+    /// The procedure that a record calls when it is called, or `#f`.
+    "(%record-procedure value)" => |_, args| Ok(args[0].as_record().and_then(|(record_type, fields)| {
+        let property = record_type.behaviour()?;
+        if property.is_fixnum() { fields.get(property.to_count()).copied() } else { Some(property) }
+    }).into()),
     /// The value of a property of a record or a record type, or `#f`.
     "(%record-property value key)" => |_, args| {
         let record_type = args[0].as_record().map(|(it, _)| it).or(RecordType::from_value(args[0]));

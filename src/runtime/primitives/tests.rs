@@ -1,10 +1,13 @@
 //! Every primitive, those for `lib/` included, returns or raises whatever it is given.
 
-use super::reaches_outside;
 use crate::data::heap::{Root, Value};
 use crate::data::printer;
 use crate::runtime::interpreter::Interpreter;
 use fastrand::Rng;
+
+fn reaches_outside(name: &str) -> bool {
+    super::files::PRIMITIVES.iter().chain(super::system::PRIMITIVES).any(|primitive| primitive.name() == name)
+}
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 const CALLS_PER_PRIMITIVE: usize = 100;

@@ -110,7 +110,7 @@ fn run(interpreter: &mut Interpreter, matches: &ArgMatches, file: Option<&Path>)
             let source = interpreter.expander().read_text("<command line>", expressions.join("\n"));
             let source = interpreter.expanded(source)?;
             interpreter.adopt(&source);
-            Source { shows: true, ..source }
+            Source { shows: Some(true), ..source }
         }
         Some(file) => read(interpreter, file)?,
         None => {

@@ -81,8 +81,8 @@ fn explain(session: &mut Session, name: &str) -> Result<(), Ending> {
 fn apropos(session: &mut Session, text: &str) -> Result<(), Ending> {
     let (interpreter, part) = (&mut *session.interpreter, text.trim_matches('"'));
     let environment = interpreter.runtime.environment;
-    let (visible, built_in) =
-        (interpreter.expander().visible_names(environment), interpreter.expander().public_names());
+    let visible = interpreter.expander().visible_names(environment, true);
+    let built_in: Vec<&str> = doc::pages(interpreter).iter().map(|page| page.name).collect();
     let own = visible.iter().filter(|name| name.contains(part) && !built_in.contains(name));
     let found = own.map(|name| format!("{name}\n")).collect::<String>() + &doc::index(interpreter, part);
     interpreter.print(&if found.is_empty() { format!("no name holds `{part}`\n") } else { found })

@@ -27,7 +27,8 @@ pub struct Editor {
 
 #[derive(Default)]
 struct Assistant {
-    names: Vec<&'static str>,
+    /// Without the names from `compat/`, and with them.
+    names: [Vec<&'static str>; 2],
     /// Whether the entry is being drawn for the last time, and so has no cursor.
     is_final: Cell<bool>,
 }
@@ -59,7 +60,7 @@ impl Editor {
     }
 
     /// The next entry, or `None` at the end of input. `names` are offered as completions.
-    pub fn read(&mut self, names: Vec<&'static str>) -> Option<String> {
+    pub fn read(&mut self, names: [Vec<&'static str>; 2]) -> Option<String> {
         self.lines.helper_mut()?.names = names;
         let mut entry = String::new();
         // A terminal that cannot edit gives one line at a time.
@@ -97,7 +98,10 @@ impl Completer for Assistant {
         let own = line[..start].split(is_delimiter).filter(|word| word.starts_with(char::is_alphabetic));
         let mut names: Vec<&str> = match &line[..start] {
             "," => COMMANDS.iter().map(|command| command.name).collect(),
-            _ => own.chain(self.names.iter().copied()).collect(),
+            _ => {
+                let fitting = self.names.iter().find(|names| names.iter().any(|name| name.starts_with(word)));
+                own.chain(fitting.into_iter().flatten().copied()).collect()
+            }
         };
         names.retain(|name| name.starts_with(word));
         names.sort_unstable();

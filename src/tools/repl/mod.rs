@@ -6,7 +6,7 @@ mod editor;
 mod layout;
 mod session;
 
-use crate::front::expander::{Openness, Source};
+use crate::front::expander::Source;
 use crate::front::reader;
 use crate::machine::Fault;
 use crate::runtime::interpreter::{Ending, Interpreter};
@@ -17,7 +17,7 @@ use std::io::IsTerminal;
 
 /// Runs `first` if there is one, and then each entry on standard input.
 pub fn run(interpreter: &mut Interpreter, first: Option<Source>) -> Result<(), Ending> {
-    interpreter.world.set_openness(interpreter.runtime.environment, Openness::Interactive);
+    interpreter.world.make_interactive(interpreter.runtime.environment);
     let editor = std::io::stdin().is_terminal().then(|| Editor::new(interpreter.machine().interrupter()));
     let editor = editor
         .transpose()
@@ -40,7 +40,10 @@ fn converse(session: &mut Session, mut editor: Option<Editor>, first: Option<Sou
             Some(editor) => {
                 port::end_terminal_line(interpreter.machine());
                 let environment = interpreter.runtime.environment;
-                editor.read(interpreter.expander().visible_names(environment))
+                editor.read(
+                    [false, true]
+                        .map(|with_compat| interpreter.expander().visible_names(environment, with_compat)),
+                )
             }
             None => read_unprompted(interpreter).unwrap_or(None),
         };

@@ -1,6 +1,5 @@
 //! What lasts from one entry to the next: results, definitions, and the last failed computation.
 
-use crate::base::dialect::Dialect;
 use crate::compile::lower::TopFrame;
 use crate::core::{Form, Node};
 use crate::data::heap::{Root, Value};
@@ -92,14 +91,11 @@ impl<'a> Session<'a> {
 
     pub fn evaluate(&mut self, text: &str) -> Result<(), Ending> {
         let source = self.read(text)?;
-        self.load(Source { shows: true, ..source }, "")
+        self.load(Source { shows: Some(true), ..source }, "")
     }
 
     /// Runs a source, and then its submodule of this name.
     pub fn load(&mut self, source: Source, submodule: &str) -> Result<(), Ending> {
-        if source.dialect != Dialect::default() {
-            self.interpreter.machine().dialect = source.dialect;
-        }
         let environment = self.interpreter.runtime.environment;
         let program = self.interpreter.expander().program_of_source(source, environment, submodule);
         self.run(program)

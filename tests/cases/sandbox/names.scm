@@ -15,7 +15,7 @@
             (eval (datum->syntax #f 'get-environment-variables))
             (let-syntax ([m (lambda (form) (file->string "names.scm"))]) (m))))
 
-;; The head of a library macro's output has the scopes of the library, which sees every name.
+;; The head of a library macro's output has the scopes of its module, which sees the primitives.
 (define (forging body)
   `(begin (define (forged name) (datum->syntax (stx-car (expand-once '(and a b))) name)) ,body))
 

@@ -6,10 +6,13 @@
 ;;;;   found   an association list of what each variable matched, by its number
 ;;;; The failure that got furthest is kept, for the error if no clause applies.
 
-(provide %parse-with %parse-failure %attribute-value %attribute-syntax %without-variables
-         %term/any %term/test %term/class %term/list %term/vector %term/box %term/not %parse/all
-         %parse/either %parse/variable %parse/action %parse/cut %parse/described
-         %terms/one %terms/each %terms/rest %terms/class %terms/repeated %terms/peek)
+#lang sfcc/base
+(require sfcc/data/procedures racket/private/for racket/private/match racket/private/sequences)
+(provide (internal-out %parse-with %parse-failure %attribute-value %attribute-syntax
+                       %without-variables %term/any %term/test %term/class %term/list %term/vector
+                       %term/box %term/not %parse/all %parse/either %parse/variable %parse/action
+                       %parse/cut %parse/described %terms/one %terms/each %terms/rest %terms/class
+                       %terms/repeated %terms/peek))
 
 (define-record-type attempt (make-attempt form progress message term) attempt?
   [form attempt-form]

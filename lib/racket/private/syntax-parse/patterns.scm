@@ -1,7 +1,12 @@
 ;;;; What the patterns of `syntax-parse` mean: each becomes code for a parser in parsers.scm.
 
-(provide %make-pattern-scope %pattern-variables %set-pattern-variables! %set-pattern-classes!
-         %term-parser %terms-parser %with-variables %attribute-holder %make-syntax-class)
+#lang sfcc/base
+(require sfcc/data/procedures sfcc/data/search sfcc/data/text srfi/private/1-lists
+         racket/private/for racket/private/match racket/private/sequences
+         racket/private/syntax-parse/parsers racket/private/unsupported)
+(provide (internal-out %make-pattern-scope %pattern-variables %set-pattern-variables!
+                       %set-pattern-classes! %term-parser %terms-parser %with-variables
+                       %attribute-holder %make-syntax-class))
 
 ;; What is known while one clause is translated.
 ;;   literals   pairs of a name in patterns, and the identifier that it must be or `#f` for any

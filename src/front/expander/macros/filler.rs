@@ -4,7 +4,7 @@ use super::pattern::Match;
 use super::template::{Element, Hole, Template};
 use crate::base::recursion::deeper;
 use crate::base::source::Span;
-use crate::front::expander::{Expansion, error};
+use crate::front::expander::context::{Expansion, error};
 use crate::front::syntax::{Datum, Scope, Shape, Syntax};
 
 /// The longest list that one template may make.

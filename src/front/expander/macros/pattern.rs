@@ -2,7 +2,7 @@
 
 use crate::base::recursion::deeper;
 use crate::base::symbol::Symbol;
-use crate::front::expander::{Expander, Expansion, error};
+use crate::front::expander::context::{Expander, Expansion, error};
 use crate::front::syntax::{Datum, Shape, Syntax};
 use std::ops::Range;
 use std::rc::Rc;

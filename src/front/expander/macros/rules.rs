@@ -1,15 +1,13 @@
 //! `syntax-rules`, which runs inside the expander with no call to the machine.
 
-use super::Macro;
 use super::filler::Filler;
 use super::pattern::{Notation, Pattern, Variables};
 use super::template::{Hole, Mode, Parser, Template};
 use crate::base::source::SourceError;
 use crate::core::{Form, Node};
 use crate::data::heap::{Foreign, Value};
-use crate::front::expander::requests::not_understood;
-use crate::front::expander::{Expander, Expansion, error};
-use crate::front::library::is_internal;
+use crate::front::expander::context::{Expander, Expansion, error, not_understood};
+use crate::front::expander::state::binding::Macro;
 use crate::front::syntax::{Datum, Scope, Syntax};
 use std::rc::Rc;
 
@@ -84,15 +82,16 @@ impl Rules {
             }
             None => self.rules.iter().map(|rule| rule.shape(form, &name)).collect(),
         };
-        let message = if is_internal(&name) || shapes.is_empty() && !self.rules.is_empty() {
-            "bad syntax in this form".into()
-        } else if self.rules.is_empty() {
-            format!("`{name}` cannot be used here")
-        } else if form.is_identifier() {
-            format!("`{name}` is a macro, and cannot be used as a value")
-        } else {
-            format!("no rule of `{name}` matches this form")
-        };
+        let message =
+            if name.len() > 1 && name.starts_with('%') || shapes.is_empty() && !self.rules.is_empty() {
+                "bad syntax in this form".into()
+            } else if self.rules.is_empty() {
+                format!("`{name}` cannot be used here")
+            } else if form.is_identifier() {
+                format!("`{name}` is a macro, and cannot be used as a value")
+            } else {
+                format!("no rule of `{name}` matches this form")
+            };
         let shapes = shapes.iter().take(MAX_SHAPES_SHOWN);
         shapes
             .fold(SourceError::new(form.span, message), |error, shape| {

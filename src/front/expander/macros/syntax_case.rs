@@ -8,9 +8,8 @@ use crate::base::source::Span;
 use crate::base::symbol::Symbol;
 use crate::core::{Form, Node, Variable};
 use crate::data::heap::{Foreign, Value};
-use crate::front::expander::binding::Binding;
-use crate::front::expander::requests::not_understood;
-use crate::front::expander::{Expander, Expansion, error};
+use crate::front::expander::context::{Expander, Expansion, error, not_understood};
+use crate::front::expander::state::binding::Binding;
 use crate::front::syntax::{Datum, Scope, Syntax};
 
 /// A pattern or a template, with the context for plain data that it meets.
@@ -33,24 +32,6 @@ impl Expander<'_> {
     fn embed(&mut self, contents: impl Foreign, span: Span) -> Node {
         let value = self.host.heap().foreign(contents);
         Form::Embedded(self.host.heap().root(value)).at(span)
-    }
-
-    /// The form without the scopes of the transformer's own variables, which mean nothing in its
-    /// output. So one helper procedure can bind a name that another uses.
-    pub(super) fn pruned(&mut self, form: &Syntax) -> Expansion<Syntax> {
-        let scopes = form.scopes().without(self.world.horizon, |scope| !scope.is_introduction());
-        let shell = form.with_scopes(scopes);
-        let all = |x: &mut Self, parts: &[Syntax]| -> Expansion<Vec<Syntax>> {
-            x.nested(form.span, |x| parts.iter().map(|part| x.pruned(part)).collect())
-        };
-        Ok(if let Some((shape, parts)) = form.parts() {
-            shell.wrap(Datum::compound(shape, all(self, &parts)?))
-        } else if form.is_pair() {
-            let (items, tail) = form.unfold();
-            shell.wrap_list(all(self, &items)?, Some(self.pruned(&tail)?))
-        } else {
-            shell
-        })
     }
 
     fn request(&mut self, name: &str, arguments: Vec<Node>, span: Span) -> Expansion<Node> {
@@ -103,9 +84,7 @@ fn case_clause(
     let found = Variable::new(Symbol::new("matches"));
     let bindings = vec![(Some(found.clone()), x.request("match", arguments, span)?)];
     for (index, (id, depth)) in variables.iter().enumerate() {
-        x.world
-            .locals
-            .bind(&id.add_scope(scope), Binding::Pattern { matches: found.clone(), index, depth: *depth });
+        x.bind_local(&id.add_scope(scope), Binding::Pattern { matches: found.clone(), index, depth: *depth });
     }
     let mut test = Form::Local(found).at(span);
     if let [_, guard, _] = &parts[..] {
@@ -120,7 +99,8 @@ pub fn syntax(x: &mut Expander, form: &Syntax, quasi: bool) -> Expansion<Node> {
     let ([written], span) = (x.operands(form)?, form.span);
     let mut used = Vec::new();
     let find = &mut |x: &mut Expander, id: &Syntax| {
-        let Some(Binding::Pattern { matches, index, depth }) = x.resolve(id) else { return Ok(None) };
+        let binding = x.world.locals.find(id).map(|local| local.binding.clone());
+        let Some(Binding::Pattern { matches, index, depth }) = binding else { return Ok(None) };
         used.push((x.reachable(matches, id.span)?, index));
         Ok(Some((used.len() - 1, depth)))
     };
@@ -141,7 +121,7 @@ pub fn syntax(x: &mut Expander, form: &Syntax, quasi: bool) -> Expansion<Node> {
         }
     }
     let is_repetition = matches!(&written.unfold().0[..], [_, dots, ..] if notation.is_ellipsis(x, dots));
-    let gives_list = is_repetition && written.span.is_users() && !x.host.is_racket();
+    let gives_list = is_repetition && written.span.is_users() && !x.world.namespaces.follows_racket(form);
     let context = x.pruned(&written.wrap(Datum::Null))?;
     arguments.insert(0, x.embed(Embedded(Fillable { template, holes, gives_list }, context), span));
     x.request("fill", arguments, span)

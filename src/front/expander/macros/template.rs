@@ -3,7 +3,7 @@
 use super::pattern::Notation;
 use crate::base::recursion::deeper;
 use crate::base::source::SourceError;
-use crate::front::expander::{Expander, Expansion, error};
+use crate::front::expander::context::{Expander, Expansion, error};
 use crate::front::syntax::{Datum, Shape, Syntax};
 
 pub enum Template {
@@ -179,4 +179,24 @@ fn is_keyword(x: &mut Expander, form: &Syntax, name: &str) -> bool {
 fn quotation(x: &mut Expander, form: &Syntax, mode: Mode) -> Option<(&'static str, Syntax)> {
     let names = mode.level.map(|_| ["unsyntax", "unsyntax-splicing", "quasisyntax"])?;
     names.into_iter().find_map(|name| Some((name, x.operand_of(form, name)?)))
+}
+
+impl Expander<'_> {
+    /// The form without the scopes of the transformer's own variables, which mean nothing in its
+    /// output. So one helper procedure can bind a name that another uses.
+    pub(super) fn pruned(&mut self, form: &Syntax) -> Expansion<Syntax> {
+        let scopes = form.scopes().without(self.world.horizon, |scope| !scope.is_introduction());
+        let shell = form.with_scopes(scopes);
+        let all = |x: &mut Self, parts: &[Syntax]| -> Expansion<Vec<Syntax>> {
+            x.nested(form.span, |x| parts.iter().map(|part| x.pruned(part)).collect())
+        };
+        Ok(if let Some((shape, parts)) = form.parts() {
+            shell.wrap(Datum::compound(shape, all(self, &parts)?))
+        } else if form.is_pair() {
+            let (items, tail) = form.unfold();
+            shell.wrap_list(all(self, &items)?, Some(self.pruned(&tail)?))
+        } else {
+            shell
+        })
+    }
 }

@@ -1,86 +1,118 @@
 //! What `export` and `provide` give to importers.
 
-use super::{Exports, Scan, keyword_of, name_of, renaming};
 use crate::base::symbol::Symbol;
-use crate::front::expander::binding::Binding;
-use crate::front::expander::namespace::Environment;
-use crate::front::expander::{Expander, Expansion, error};
-use crate::front::syntax::{Datum, Syntax};
+use crate::front::expander::context::{Expander, Expansion, error};
+use crate::front::expander::shapes::{keyword_of, name_of, renaming};
+use crate::front::expander::state::binding::Binding;
+use crate::front::expander::state::namespace::{Export, Exports, Name, Table};
+use crate::front::expander::state::program::Scan;
+use crate::front::syntax::{Datum, ScopeSet, Syntax};
+use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
 /// The names are looked up later, when all the file's definitions are known.
 pub fn provide(x: &mut Expander, form: &Syntax, scan: &mut Scan) -> Expansion<()> {
     let specs = x.leading::<0>(form)?.1;
     // To import such a file is an error. As the program it can run, since nothing would be checked.
-    if x.world.modules.file.is_empty() && specs.iter().any(|spec| keyword_of(spec) == Some("contract-out")) {
+    if x.world.modules.current.is_empty() && specs.iter().any(|spec| keyword_of(spec) == Some("contract-out"))
+    {
         let text = Datum::String(Rc::new(
             "warning: contracts are not supported, so `contract-out` is ignored\n".into(),
         ));
-        let warning = form.wrap_list(vec![x.builtin_id("eprintf", form.span), form.wrap(text)], None);
-        x.scan(vec![warning], x.world.context, scan);
+        x.scan(vec![x.builtin_form("eprintf", &[form.wrap(text)], form)], x.world.context, scan);
     }
     scan.provisions.extend(specs);
     Ok(())
 }
 
+/// The same names, for transformers.
+pub fn shifted(table: &Table) -> impl Iterator<Item = (Name, Rc<Export>)> {
+    table.iter().map(|(name, export)| (Name { for_syntax: true, ..*name }, export.clone()))
+}
+
+pub fn prefixed(table: &Table, prefix: Symbol) -> impl Iterator<Item = (Name, Rc<Export>)> {
+    let longer =
+        move |name: &Name| Name { symbol: Symbol::new(&format!("{prefix}{}", name.symbol)), ..*name };
+    table.iter().map(move |(name, export)| (longer(name), export.clone()))
+}
+
+/// Adds what an importer passes on.
+pub fn pass_on(table: &Table, exports: &mut Table) {
+    exports.reserve(table.len());
+    exports.extend(table.iter().filter(|(_, it)| !it.is_internal).map(|(name, it)| (*name, it.clone())));
+}
+
 impl Expander<'_> {
-    pub(super) fn export(
-        &mut self,
-        spec: &Syntax,
-        environment: Environment,
-        exports: &mut Exports,
-    ) -> Expansion<()> {
-        if let Some(name) = spec.as_symbol() {
-            return self.export_as(spec, name, exports);
+    /// The exports of a declared module.
+    pub(super) fn exports_of(&mut self, key: &str) -> Expansion<Exports> {
+        let module = &self.world.modules.declared[key];
+        if let Some(known) = &module.exports {
+            return Ok(known.clone());
         }
-        let operands = spec.unfold().0.into_iter().skip(1).collect::<Vec<_>>();
-        let gather = |x: &mut Self, specs: &[Syntax]| {
-            let mut found = Exports::default();
-            x.nested(spec.span, |x| {
-                specs.iter().try_for_each(|spec| x.export(spec, environment, &mut found))
-            })?;
-            Expansion::Ok(found.named)
-        };
-        match (keyword_of(spec), &operands[..]) {
+        let (provisions, scopes) = (module.scan.provisions.clone(), module.scopes.clone());
+        let importer = std::mem::replace(&mut self.world.modules.current, key.into());
+        let exports = self.at_phase(0, |x| x.export_all(&provisions, &scopes));
+        self.world.modules.current = importer;
+        Ok(self.world.modules.declared[key].exports.insert(exports?.into()).clone())
+    }
+
+    /// `module` holds the scopes that all the module's text has.
+    fn export_all(&mut self, specs: &[Syntax], module: &ScopeSet) -> Expansion<Table> {
+        let mut exports = Table::default();
+        specs.iter().try_for_each(|spec| self.export(spec, module, &mut exports))?;
+        Ok(exports)
+    }
+
+    pub(super) fn export(&mut self, spec: &Syntax, module: &ScopeSet, exports: &mut Table) -> Expansion<()> {
+        if let Some(name) = spec.as_symbol() {
+            return self.export_as(spec, name, false, exports);
+        }
+        let gather = |x: &mut Self, specs: &[Syntax]| x.nested(spec.span, |x| x.export_all(specs, module));
+        match (keyword_of(spec), spec.unfold().0.get(1..).unwrap_or_default()) {
             (Some("rename"), [own, new]) if own.is_identifier() => {
-                self.export_as(own, name_of(new)?, exports)?
+                self.export_as(own, name_of(new)?, false, exports)?
             }
-            (Some("rename" | "rename-out"), pairs) => {
+            (Some(keyword @ ("rename" | "rename-out" | "internal-out")), pairs) => {
                 for pair in pairs {
                     let (own, new) = renaming(pair)?;
-                    self.export_as(&own, new, exports)?;
+                    self.export_as(&own, new, keyword == "internal-out", exports)?;
                 }
             }
             (Some("all-defined-out"), []) => {
-                let own =
-                    self.world.namespaces.get(environment).plain.iter().filter(|(_, slot)| !slot.imported);
-                let defined = own.filter(|(_, slot)| slot.binding.is_defined());
-                exports.named.extend(defined.map(|(name, slot)| (*name, slot.binding.clone())));
+                let (home, for_syntax) = (self.world.namespaces.home_of(module), self.world.phase > 0);
+                let namespace = self.world.namespaces.get(home);
+                let names = namespace.plain.keys().chain(namespace.introduced.keys());
+                for &name in names.filter(|name| name.for_syntax == for_syntax) {
+                    if let Some(binding) = namespace.definition(name, module).filter(Binding::is_defined) {
+                        exports
+                            .insert(name.symbol.into(), Export::new(home, name.symbol, Some(binding), false));
+                    }
+                }
             }
             (Some("all-from-out"), modules) => {
-                for module in modules {
-                    exports.named.extend(self.required(module, &mut Scan::default())?.named);
+                for path in modules {
+                    pass_on(&*self.passed_on(path, module)?, exports);
                 }
             }
             (Some("struct-out"), [name]) => {
-                let id = spec.wrap_list(vec![self.builtin_id("quote-syntax", spec.span), name.clone()], None);
-                let names = self.evaluate_now(
-                    &spec.wrap_list(vec![self.builtin_id("%struct-names", spec.span), id], None),
-                )?;
+                let id = self.builtin_form("quote-syntax", std::slice::from_ref(name), spec);
+                let names = self.evaluate_now(&self.builtin_form("%struct-names", &[id], spec))?;
                 let ids = Syntax::from_value(names, name, self.host.heap()).unfold().0;
-                exports.named.extend(gather(self, &ids)?);
+                exports.extend(gather(self, &ids)?);
+            }
+            (Some("for-syntax"), specs)
+                if self.world.namespaces.follows_racket(&spec.with_scopes(module.clone())) =>
+            {
+                exports.extend(shifted(&self.at_phase(1, |x| gather(x, specs))?));
             }
             (Some("combine-out" | "for-syntax" | "for-template" | "for-label" | "protect-out"), specs)
-            | (Some("for-meta"), [_, specs @ ..]) => exports.named.extend(gather(self, specs)?),
+            | (Some("for-meta"), [_, specs @ ..]) => exports.extend(gather(self, specs)?),
             (Some("prefix-out"), [prefix, specs @ ..]) => {
-                let found = gather(self, specs)?.into_iter();
-                exports
-                    .named
-                    .extend(found.map(|(name, binding)| (Symbol::new(&format!("{prefix}{name}")), binding)));
+                exports.extend(prefixed(&gather(self, specs)?, name_of(prefix)?))
             }
             (Some("except-out"), [all, unwanted @ ..]) => {
                 let (all, unwanted) = (gather(self, std::slice::from_ref(all))?, gather(self, unwanted)?);
-                exports.named.extend(all.into_iter().filter(|(name, _)| !unwanted.contains_key(name)));
+                exports.extend(all.into_iter().filter(|(name, _)| !unwanted.contains_key(name)));
             }
             (Some("contract-out"), _) => {
                 return error(spec.span, "contracts are not supported: provide the names themselves");
@@ -90,11 +122,48 @@ impl Expander<'_> {
         Ok(())
     }
 
-    fn export_as(&mut self, id: &Syntax, name: Symbol, exports: &mut Exports) -> Expansion<()> {
-        let Some(binding) = self.resolve(id).filter(Binding::is_defined) else {
+    /// What the module has imported from another, under the names that it has for them, and has not
+    /// hidden by a definition.
+    fn passed_on(&mut self, path: &Syntax, module: &ScopeSet) -> Expansion<Exports> {
+        let offered = self.at_phase(0, |x| x.required(path, &mut Scan::default()))?;
+        let is_language = self
+            .world
+            .modules
+            .declared
+            .get(&self.world.modules.current)
+            .is_some_and(|it| it.language == path.to_string());
+        let namespace = self.world.namespaces.get(self.world.namespaces.home_of(module));
+        if namespace.file.is_some() {
+            return Ok(offered);
+        }
+        let wanted: FxHashSet<_> = offered.values().map(Rc::as_ptr).collect();
+        let imports = namespace.imports.iter().flat_map(|(_, table)| table.iter());
+        let mut found: Table = (imports.filter(|(_, export)| wanted.contains(&Rc::as_ptr(export))))
+            .filter(|(name, _)| !name.for_syntax || offered.contains_key(name))
+            .map(|(name, export)| (*name, export.clone()))
+            .collect();
+        // A language is not among the imports.
+        if found.is_empty() || is_language {
+            found.extend(offered.iter().map(|(name, export)| (*name, export.clone())));
+        }
+        found.retain(|&name, _| !namespace.definition(name, module).is_some_and(|it| it.is_defined()));
+        Ok(found.into())
+    }
+
+    fn export_as(
+        &mut self,
+        id: &Syntax,
+        name: Symbol,
+        is_internal: bool,
+        exports: &mut Table,
+    ) -> Expansion<()> {
+        let home = self.world.namespaces.home_of(id.scopes());
+        let is_lazy = id.scopes().len() == 1 && self.world.namespaces.get(home).file.is_some();
+        let binding = if is_lazy { None } else { self.resolve(id).filter(Binding::is_defined) };
+        if binding.is_none() && !is_lazy {
             return error(id.span, format!("`{id}` is exported, but not defined or imported"));
-        };
-        exports.named.insert(name, binding);
+        }
+        exports.insert(name.into(), Export::new(home, name_of(id)?, binding, is_internal));
         Ok(())
     }
 }

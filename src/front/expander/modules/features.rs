@@ -1,9 +1,9 @@
 //! `include` and `cond-expand`.
 
 use super::files::file_text;
-use super::keyword_of;
-use super::library_names::library_name;
-use crate::front::expander::{Expander, Expansion, error};
+use super::names::library_name;
+use crate::front::expander::context::{Expander, Expansion, error};
+use crate::front::expander::shapes::keyword_of;
 use crate::front::syntax::{Datum, Syntax};
 
 /// What reading a file counts for, so that one that includes itself soon gets an error.
@@ -11,17 +11,12 @@ const INCLUDE_COST: usize = 2000;
 
 pub fn include(x: &mut Expander, form: &Syntax, fold_case: bool) -> Expansion<Syntax> {
     let forms = included(x, form, fold_case)?;
-    Ok(spliced(x, form, forms))
+    Ok(x.builtin_form("begin", &forms, form))
 }
 
 pub fn cond_expand(x: &mut Expander, form: &Syntax) -> Expansion<Syntax> {
     let forms = chosen(x, form)?;
-    Ok(spliced(x, form, forms))
-}
-
-fn spliced(x: &Expander, form: &Syntax, mut forms: Vec<Syntax>) -> Syntax {
-    forms.insert(0, x.builtin_id("begin", form.span));
-    form.wrap_list(forms, None)
+    Ok(x.builtin_form("begin", &forms, form))
 }
 
 pub fn included(x: &mut Expander, form: &Syntax, fold_case: bool) -> Expansion<Vec<Syntax>> {
@@ -46,7 +41,7 @@ pub fn included(x: &mut Expander, form: &Syntax, fold_case: bool) -> Expansion<V
 /// The forms of the first clause whose requirement holds. A program that knows only other Schemes
 /// by name gets what it has for Guile, which is the nearest.
 pub fn chosen(x: &mut Expander, form: &Syntax) -> Expansion<Vec<Syntax>> {
-    let features = x.evaluate_now(&form.wrap_list(vec![x.builtin_id("features", form.span)], None))?;
+    let features = x.evaluate_now(&x.builtin_form("features", &[], form))?;
     let features: Vec<&str> = features
         .elements()
         .take(features.list_length().unwrap_or(0))

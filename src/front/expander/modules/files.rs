@@ -1,31 +1,34 @@
 //! Finding and reading source files.
 
-use super::{Scan, keyword_of, submodule_key};
+use super::names::{file_stems, library_key};
 use crate::base::dialect::Dialect;
 use crate::base::source::{SourceError, Span};
 use crate::base::system_error;
-use crate::front::expander::{Expander, Expansion, error};
+use crate::front::expander::context::{Expander, Expansion, error};
+use crate::front::expander::shapes::keyword_of;
+use crate::front::library::File;
 use crate::front::reader;
 use crate::front::syntax::Syntax;
-use std::fs::File;
 use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 /// Syntax takes some fifty times the memory of its text.
 const MAX_SOURCE_BYTES: u64 = 64 << 20;
-const LIBRARY_EXTENSIONS: [&str; 4] = ["sld", "scm", "sls", "ss"];
-const RACKET_LANGUAGES: [&str; 4] = ["racket", "racket/base", "scheme", "scheme/base"];
-const SCHEME_LANGUAGES: [&str; 6] = ["sfcc", "r5rs", "r6rs", "r7rs", "sicp", "planet"];
+/// In the order of choice for `import`. `require` looks for Racket's first.
+const EXTENSIONS: [&str; 5] = ["sld", "scm", "sls", "ss", "rkt"];
 
 /// A text that has been read.
 pub struct Source {
     pub name: String,
     /// Canonical, if it is a file.
     pub path: Option<PathBuf>,
+    /// What its `#lang` line names, or the `module` form that is all of it.
+    pub language: Option<Syntax>,
     pub forms: Vec<Syntax>,
+    /// How data and errors are printed, if it is the main program.
     pub dialect: Dialect,
-    /// Whether the values of its expressions are printed.
-    pub shows: bool,
+    /// Whether the values of its expressions are printed, unless its language is to say.
+    pub shows: Option<bool>,
 }
 
 impl Expander<'_> {
@@ -33,29 +36,34 @@ impl Expander<'_> {
         let Some(file) = self.host.sources().add(name, text) else {
             return error(Span::NONE, format!("cannot read {name}: there is too much source text"));
         };
-        let language = reader::language(&file.text);
-        let is_racket = language.is_some_and(|language| RACKET_LANGUAGES.contains(&language));
-        if let Some(language) = language.filter(|it| !is_racket && !SCHEME_LANGUAGES.contains(it)) {
-            let start = file.start + (language.as_ptr().addr() - file.text.as_ptr().addr()) as u32;
-            let error = SourceError::new(
-                Span::new(start, start + language.len() as u32),
-                format!("the language `{language}` is not supported"),
-            );
-            return Err(error.help("use `#lang racket`, `#lang racket/base`, or no `#lang` line").into());
+        let mut language = None;
+        if let Some(written) = reader::language(&file.text) {
+            let start = file.start + (written.as_ptr().addr() - file.text.as_ptr().addr()) as u32;
+            let span = Span::new(start, start + written.len() as u32);
+            let parts: Vec<String> = written.split('/').map(String::from).collect();
+            if !written.starts_with('"')
+                && File::find_language(written).is_none()
+                && !self.has_library(&parts, span)
+            {
+                let error = SourceError::new(span, format!("the language `{written}` is not supported"));
+                return Err(error.help("use `#lang racket`, `#lang racket/base`, or no `#lang` line").into());
+            }
+            language = reader::read_one(written, start)?;
         }
         let mut forms = reader::read_all(&file.text, file.start)?;
+        if let (None, [only], false) = (&language, &forms[..], name.starts_with('<'))
+            && let (Some("module"), [_, _, own, body @ ..]) = (keyword_of(only), &only.unfold().0[..])
+        {
+            (language, forms) = (Some(own.clone()), body.to_vec());
+        }
         if is_guile_script(&file.text)
             && let Some(first) = forms.first().filter(|it| keyword_of(it) != Some("import"))
         {
-            forms.insert(0, super::guile::use_of_core(first));
+            let core = first.wrap_list(vec![first.sibling("guile")], None);
+            forms.insert(0, first.wrap_list(vec![first.sibling("use-modules"), core], None));
         }
-        Ok(Source {
-            name: name.into(),
-            path: None,
-            dialect: if is_racket { Dialect::Racket } else { scheme_dialect(&forms) },
-            forms,
-            shows: is_racket || language == Some("sicp"),
-        })
+        let dialect = dialect_of(language.as_ref(), &forms);
+        Ok(Source { name: name.into(), path: None, language, forms, dialect, shows: None })
     }
 
     /// Must come before any look at the file system.
@@ -76,8 +84,13 @@ impl Expander<'_> {
         file.and_then(|file| Path::new(&file.name).parent()).unwrap_or(Path::new("")).join(relative)
     }
 
-    /// Every place where the library with these parts in its name could be.
-    pub(super) fn library_candidates(&mut self, parts: &[String], span: Span) -> Vec<PathBuf> {
+    /// Every place where the library with these parts in its name could be, but for the file that asks.
+    pub(super) fn library_candidates(
+        &mut self,
+        parts: &[String],
+        span: Span,
+        as_racket: bool,
+    ) -> Vec<PathBuf> {
         let mut folders = vec![self.beside(span, "")];
         // A library in a subfolder names the others from the program's folder.
         let importers = self.world.modules.loading.iter().filter_map(|(_, name)| Path::new(name).parent());
@@ -86,43 +99,39 @@ impl Expander<'_> {
                 folders.push(folder.into());
             }
         }
-        let files = LIBRARY_EXTENSIONS.map(|extension| format!("{}.{extension}", parts.join("/")));
-        folders.iter().flat_map(|folder| files.iter().map(|file| folder.join(file))).collect()
+        let mut files = Vec::new();
+        for stem in file_stems(parts) {
+            let extensions = EXTENSIONS.iter().cycle().skip(if as_racket { EXTENSIONS.len() - 1 } else { 0 });
+            files.extend(extensions.take(EXTENSIONS.len()).map(|extension| format!("{stem}.{extension}")));
+        }
+        if let ([collection], true) = (parts, as_racket) {
+            files.splice(..0, ["rkt", "scm"].map(|extension| format!("{collection}/main.{extension}")));
+        }
+        let asker =
+            self.host.sources().file_of(span).and_then(|file| Path::new(&file.name).canonicalize().ok());
+        let all = folders.iter().flat_map(|folder| files.iter().map(|file| folder.join(file)));
+        all.filter(|path| asker.is_none() || !path.is_file() || path.canonicalize().ok() != asker).collect()
     }
 
-    /// Declares the module in a file, and the libraries in it, unless that has been done. Gives
-    /// the module's key.
-    pub(super) fn declare_file(&mut self, path: &Path, asker: Span) -> Expansion<String> {
-        let canonical = path.canonicalize().unwrap_or_else(|_| path.into());
-        let key = canonical.display().to_string();
-        if self.world.modules.declared.contains_key(&key) {
-            return Ok(key);
-        }
-        let loading = &self.world.modules.loading;
-        if let Some(first) = loading.iter().position(|(open, _)| *open == canonical) {
-            let names: Vec<&str> =
-                loading[first..].iter().chain([&loading[first]]).map(|(_, name)| &**name).collect();
-            return error(asker, format!("these files import each other in a cycle: {}", names.join(" -> ")));
-        }
-        let source = self.read_file(path, asker)?;
-        let environment = self.environment_for(&source);
-        let mut scan = Scan { shows: source.shows, ..Scan::default() };
-        self.world.modules.loading.push((canonical, source.name));
-        let importer = std::mem::replace(&mut self.world.modules.file, key.clone());
-        self.scan_source(source.forms, environment, &mut scan);
-        let modules = &mut self.world.modules;
-        modules.file = importer;
-        modules.loading.pop();
-        let submodules = scan.submodules.drain(..);
-        modules
-            .unexpanded
-            .extend(submodules.map(|(name, forms)| (submodule_key(&key, name.as_str()), forms)));
-        self.declare(key.clone(), environment, scan)?;
-        Ok(key)
+    pub(super) fn library_file(&mut self, parts: &[String], span: Span, as_racket: bool) -> Option<PathBuf> {
+        self.expect_files(span).ok()?;
+        self.library_candidates(parts, span, as_racket).into_iter().find(|path| path.is_file())
+    }
+
+    pub(super) fn has_library(&mut self, parts: &[String], span: Span) -> bool {
+        self.world.modules.declared.contains_key(&library_key(parts))
+            || File::find(&parts.join("/")).is_some()
+            || self.library_file(parts, span, true).is_some()
     }
 }
 
-fn scheme_dialect(forms: &[Syntax]) -> Dialect {
+fn dialect_of(language: Option<&Syntax>, forms: &[Syntax]) -> Dialect {
+    // A language of the user's own is nearly always built on Racket.
+    let is_racket =
+        |name: &Syntax| File::find_language(&name.to_string()).is_none_or(|it| it.module() == "racket");
+    if language.is_some_and(is_racket) {
+        return Dialect::Racket;
+    }
     let is_r6rs_library = |spec: &Syntax| matches!(keyword_of(spec), Some("rnrs" | "chezscheme"));
     let shows_r6rs = |form: &Syntax| match keyword_of(form) {
         Some("import") => form.unfold().0.iter().any(is_r6rs_library),
@@ -145,7 +154,7 @@ pub fn file_text(path: &Path, asker: Span) -> Expansion<String> {
 
 fn source_bytes(path: &Path) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    File::open(path)?.take(MAX_SOURCE_BYTES + 1).read_to_end(&mut bytes)?;
+    std::fs::File::open(path)?.take(MAX_SOURCE_BYTES + 1).read_to_end(&mut bytes)?;
     if bytes.len() as u64 > MAX_SOURCE_BYTES {
         return Err(io::Error::other(format!("it is larger than {} megabytes", MAX_SOURCE_BYTES >> 20)));
     }

@@ -1,258 +1,291 @@
-//! `import` and `require`.
+//! `import`, `require` and Guile's `use-modules`.
 
-use super::library_names::{is_built_in, library_key, library_name, module_files};
-use super::{Exports, Openness, Scan, declare, keyword_of, name_of, renaming, submodule_key};
-use crate::base::source::{SourceError, Span};
-use crate::base::symbol::Symbol;
-use crate::front::expander::namespace::Slot;
-use crate::front::expander::{Expander, Expansion, error};
-use crate::front::library::{Library, is_internal};
-use crate::front::syntax::{Datum, Scope, ScopeSet, Syntax};
+use super::built_in::language_file;
+use super::exports::{prefixed, shifted};
+use super::lookup::Located;
+use super::names::library_name;
+use crate::front::expander::context::{Expander, Expansion, error};
+use crate::front::expander::shapes::{keyword_of, name_of, renaming};
+use crate::front::expander::state::namespace::{DEFAULT_LANGUAGE, Exports, Name, Table};
+use crate::front::expander::state::program::Scan;
+use crate::front::expander::state::registry::parent_key;
+use crate::front::library::File;
+use crate::front::syntax::{Datum, Scope, Syntax};
+use std::rc::Rc;
 
 pub fn import(x: &mut Expander, form: &Syntax, scan: &mut Scan) -> Expansion<()> {
-    for spec in x.leading::<0>(form)?.1 {
-        let exports = x.imported(&spec, scan)?;
-        x.bind_imports(exports, &spec);
-    }
-    Ok(())
+    x.leading::<0>(form)?.1.iter().try_for_each(|spec| x.import_set(spec, scan))
 }
 
 pub fn require(x: &mut Expander, form: &Syntax, scan: &mut Scan) -> Expansion<()> {
+    x.leading::<0>(form)?.1.iter().try_for_each(|spec| x.require(spec, scan))
+}
+
+pub fn reprovide(x: &mut Expander, form: &Syntax, scan: &mut Scan) -> Expansion<()> {
+    let specs = x.leading::<0>(form)?.1;
+    scan.provisions.push(x.builtin_form("all-from-out", &specs, form));
+    require(x, form, scan)
+}
+
+/// Only a program for Guile has this form, so it also gives Guile's meanings to the names that
+/// Racket shares.
+pub fn use_modules(x: &mut Expander, form: &Syntax, scan: &mut Scan) -> Expansion<()> {
     for spec in x.leading::<0>(form)?.1 {
-        let exports = x.required(&spec, scan)?;
+        x.add_language(language_file("guile"), &spec, true);
+        let parts = spec.unfold().0;
+        let Some((name, options)) = parts.split_first().filter(|(name, _)| name.is_pair()) else {
+            x.import_set(&spec, scan)?;
+            continue;
+        };
+        let exports = with_guile_options(x.imported(name, scan)?, options)?;
         x.bind_imports(exports, &spec);
     }
     Ok(())
 }
 
+/// The names that a part of a `require` form gives.
+pub fn required(x: &mut Expander, spec: &Syntax, scan: &mut Scan) -> Expansion<Exports> {
+    let joined = |x: &mut Expander, specs: &[Syntax], scan: &mut Scan| {
+        let mut all = Table::default();
+        for spec in specs {
+            all.extend(Table::clone(&*x.required(spec, scan)?));
+        }
+        Ok(Rc::new(all))
+    };
+    match (keyword_of(spec), &spec.unfold().0[..]) {
+        (Some("prefix-in"), [_, prefix, inner]) => {
+            adjust(x.required(inner, scan)?, "prefix", std::slice::from_ref(prefix))
+        }
+        (Some(change @ ("only-in" | "except-in" | "rename-in")), [_, inner, operands @ ..]) => {
+            adjust(x.required(inner, scan)?, change.trim_end_matches("-in"), operands)
+        }
+        (Some("only-meta-in"), [_, _, specs @ ..]) => joined(x, specs, scan),
+        (Some("quote"), [_, name]) if let Some(exports) = x.native_exports(name) => Ok(exports),
+        _ => match x.shift_of(spec) {
+            Some((1.., specs)) => x.for_syntax(scan, |x, scan| joined(x, &specs, scan)),
+            Some((shift, specs)) => {
+                let known = scan.required.len();
+                let exports = joined(x, &specs, scan)?;
+                scan.templates.extend(scan.required[known..].iter().filter(|_| shift < 0).cloned());
+                Ok(exports)
+            }
+            None => x.locate(spec).and_then(|module| x.exports_at(module, spec, scan)),
+        },
+    }
+}
+
 impl Expander<'_> {
-    pub(super) fn importing_scopes(&self, spec: &Syntax) -> ScopeSet {
-        spec.scopes().without(self.world.context, Scope::is_use_site)
+    /// For a form such as `for-syntax`, how many phases up it imports, and what.
+    fn shift_of(&mut self, spec: &Syntax) -> Option<(i64, Vec<Syntax>)> {
+        let parts = spec.unfold().0;
+        let (shift, specs) = match (keyword_of(spec)?, &parts[1..]) {
+            ("for-syntax", specs) => (1, specs),
+            ("for-template", specs) => (-1, specs),
+            ("combine-in" | "for-label", specs) => (0, specs),
+            ("for-meta", [level, specs @ ..]) => {
+                (if let &Datum::Fixnum(n) = level.datum() { n } else { 0 }, specs)
+            }
+            _ => return None,
+        };
+        Some((if self.world.namespaces.follows_racket(spec) { shift } else { 0 }, specs.to_vec()))
     }
 
-    pub(super) fn bind_imports(&mut self, exports: Exports, spec: &Syntax) {
-        let scopes = self.importing_scopes(spec);
-        let namespaces = &mut self.world.namespaces;
-        let home = namespaces.home_of(&scopes);
-        let openness = &mut namespaces.get(home).openness;
-        let is_interactive = *openness == Openness::Interactive;
-        if exports.everything && *openness == Openness::Closed {
-            *openness = Openness::Open;
+    /// What `import` finds, for transformers. Its modules run now, and afresh if the program needs them.
+    fn for_syntax(
+        &mut self,
+        outer: &mut Scan,
+        import: impl FnOnce(&mut Self, &mut Scan) -> Expansion<Exports>,
+    ) -> Expansion<Exports> {
+        let mut scan = Scan::default();
+        let exports = import(self, &mut scan)?;
+        scan.required.iter().try_for_each(|key| self.run_for_syntax(key, outer))?;
+        Ok(Rc::new(shifted(&exports).collect()))
+    }
+
+    fn run_for_syntax(&mut self, key: &str, outer: &mut Scan) -> Expansion<()> {
+        let Some(module) = self.world.modules.declared.get_mut(key) else { return Ok(()) };
+        outer.required.extend_from_slice(&module.scan.templates);
+        if std::mem::replace(&mut module.has_run_for_syntax, true) {
+            return Ok(());
         }
-        for (name, binding) in exports.named {
-            let is_shadowed = namespaces
-                .find_exact(name, &scopes)
-                .is_some_and(|slot| !slot.imported && slot.binding.is_defined());
-            if is_interactive || !is_shadowed {
-                namespaces.bind(name, &scopes, Slot { binding, imported: true });
+        let (required, templates) = (module.scan.required.clone(), module.scan.templates.clone());
+        let (items, home) =
+            (std::mem::take(&mut module.scan.items), self.world.namespaces.home_of(&module.scopes));
+        self.world.namespaces.get(home).is_shifted = true;
+        for key in required.iter().filter(|key| !templates.contains(key)) {
+            crate::base::recursion::deeper(|| self.run_for_syntax(key, outer))?;
+        }
+        let program = self.program_of(Scan { items, ..Scan::default() });
+        self.world.modules.declared[key].scan.items = self.at_phase(0, |x| x.run_now(program))?;
+        Ok(())
+    }
+
+    fn require(&mut self, spec: &Syntax, scan: &mut Scan) -> Expansion<()> {
+        if let Some((shift @ (0 | 1), specs)) = self.shift_of(spec) {
+            let each = |x: &mut Self| specs.iter().try_for_each(|spec| x.require(spec, scan));
+            return self.nested(spec.span, |x| x.at_phase(x.world.phase + shift as usize, each));
+        }
+        let is_shifted = self.world.phase > 0 && self.world.namespaces.follows_racket(spec);
+        let exports = if spec.is_identifier()
+            && let Located::BuiltIn(file) = self.locate(spec)?
+            && !is_shifted
+        {
+            self.import_whole(file, spec);
+            return Ok(());
+        } else if is_shifted {
+            self.for_syntax(scan, |x, scan| x.required(spec, scan))?
+        } else {
+            self.required(spec, scan)?
+        };
+        self.bind_imports(exports, spec);
+        Ok(())
+    }
+
+    fn import_set(&mut self, spec: &Syntax, scan: &mut Scan) -> Expansion<()> {
+        match (keyword_of(spec), &spec.unfold().0[..]) {
+            (Some("for"), [_, inner, ..]) if inner.is_pair() => {
+                return self.nested(spec.span, |x| x.import_set(inner, scan));
             }
+            (Some("only" | "except" | "prefix" | "rename"), [_, inner, ..]) if inner.is_pair() => {}
+            _ if let Located::BuiltIn(file) = self.locate_library(&library_name(spec)?, spec)? => {
+                self.import_whole(file, spec);
+                return Ok(());
+            }
+            _ => {}
         }
+        let exports = self.imported(spec, scan)?;
+        self.bind_imports(exports, spec);
+        Ok(())
     }
 
     /// The names of an R7RS import set.
-    pub(super) fn imported(&mut self, spec: &Syntax, scan: &mut Scan) -> Expansion<Exports> {
+    fn imported(&mut self, spec: &Syntax, scan: &mut Scan) -> Expansion<Exports> {
         match (keyword_of(spec), &spec.unfold().0[..]) {
             (Some(change @ ("only" | "except" | "prefix" | "rename" | "for")), [_, inner, operands @ ..])
                 if inner.is_pair() =>
             {
-                let exports = self.nested(spec.span, |x| x.imported(inner, scan))?;
-                self.adjust(exports, change, operands)
+                adjust(self.nested(spec.span, |x| x.imported(inner, scan))?, change, operands)
             }
-            _ => self.library(&library_name(spec)?, spec, scan),
+            _ => {
+                self.locate_library(&library_name(spec)?, spec).and_then(|it| self.exports_at(it, spec, scan))
+            }
         }
     }
 
-    /// The names of a Racket module path or `require` form.
-    pub(super) fn required(&mut self, spec: &Syntax, scan: &mut Scan) -> Expansion<Exports> {
-        let key = match (spec.datum(), keyword_of(spec), &spec.unfold().0[..]) {
-            (Datum::Symbol(name), ..) => {
-                return self.library(
-                    &name.as_str().split('/').map(String::from).collect::<Vec<_>>(),
-                    spec,
-                    scan,
-                );
-            }
-            (Datum::String(relative), ..) => self.required_file(relative, spec.span)?,
-            (_, Some("file"), [_, path]) | (_, Some("for-meta" | "only-meta-in"), [_, _, path]) => {
-                return self.nested(spec.span, |x| x.required(path, scan));
-            }
-            (_, Some("lib"), [_, path]) if let Datum::String(path) = path.datum() => {
-                let parts: Vec<String> = path.trim_end_matches(".rkt").split('/').map(String::from).collect();
-                return self.library(&parts, spec, scan);
-            }
-            (_, Some("quote"), [_, name]) => self.required_submodule(None, name, scan)?,
-            (_, Some("submod"), [_, path, names @ ..]) if let Datum::String(relative) = path.datum() => {
-                let is_here = matches!(relative.as_str(), "." | "..");
-                let file = (!is_here).then(|| self.required_file(relative, spec.span)).transpose()?;
-                match (names.last(), file) {
-                    (Some(name), file) => self.required_submodule(file, name, scan)?,
-                    (None, Some(file)) => file,
-                    // A submodule that can require its file sees the names already.
-                    (None, None) => return Ok(Exports::default()),
-                }
-            }
-            (_, Some("submod"), [_, _, .., name]) => self.required_submodule(None, name, scan)?,
-            (_, Some("prefix-in"), [_, prefix, inner]) => {
-                let exports = self.nested(spec.span, |x| x.required(inner, scan))?;
-                return self.adjust(exports, "prefix", std::slice::from_ref(prefix));
-            }
-            (_, Some(change @ ("only-in" | "except-in" | "rename-in")), [_, inner, operands @ ..]) => {
-                let exports = self.nested(spec.span, |x| x.required(inner, scan))?;
-                return self.adjust(exports, change.trim_end_matches("-in"), operands);
-            }
-            (_, Some("combine-in" | "for-syntax" | "for-template" | "for-label"), [_, specs @ ..]) => {
-                let mut all = Exports::default();
-                for spec in specs {
-                    all.named.extend(self.nested(spec.span, |x| x.required(spec, scan))?.named);
-                }
-                return Ok(all);
-            }
-            _ => return error(spec.span, "expected a module, such as \"file.scm\" or racket/list"),
+    fn exports_at(&mut self, module: Located, spec: &Syntax, scan: &mut Scan) -> Expansion<Exports> {
+        let key = match module {
+            Located::BuiltIn(file) => return Ok(self.exports_for(file, spec)),
+            Located::Declared(key) => key,
         };
-        self.instantiate(&key, scan)
-            .map_or_else(|| error(spec.span, format!("cannot find the module {spec}")), Ok)
-    }
-
-    /// The key of a submodule of the file, or else of the one being expanded. A `module+` is expanded now.
-    fn required_submodule(
-        &mut self,
-        file: Option<String>,
-        name: &Syntax,
-        scan: &mut Scan,
-    ) -> Expansion<String> {
-        let name = name_of(name)?;
-        let own = file.is_none().then(|| scan.submodules.shift_remove(&name)).flatten();
-        let is_own = own.is_some();
-        let file = file.unwrap_or_else(|| self.world.modules.file.clone());
-        let key = submodule_key(&file, name.as_str());
-        let forms = own.or_else(|| self.world.modules.unexpanded.remove(&key)).unwrap_or_default();
-        let Some(first) = forms.first() else { return Ok(key) };
-        let (environment, mut inner) =
-            (self.environment_of(first), Scan { shows: scan.shows, ..Scan::default() });
-        self.instantiate(&file, &mut inner);
-        let importer = std::mem::replace(&mut self.world.modules.file, file);
-        self.scan_submodule(&forms, &mut inner);
-        self.world.modules.file = importer;
-        if is_own {
-            // It must run after its file, and so not among the file's imports.
-            scan.items.extend(inner.take_items()?);
-        }
-        self.declare(key.clone(), environment, inner).map(|()| key)
-    }
-
-    fn required_file(&mut self, relative: &str, span: Span) -> Expansion<String> {
-        self.expect_files(span)?;
-        let mut candidates = vec![self.beside(span, relative)];
-        candidates.extend(self.world.modules.search_path.iter().map(|folder| folder.join(relative)));
-        match candidates.iter().find(|path| path.exists()) {
-            Some(path) => self.declare_file(path, span),
-            None => Err(missing(&format!("module \"{relative}\""), &candidates, span)),
-        }
-    }
-
-    pub(super) fn has_library(&mut self, parts: &[String], span: Span) -> bool {
-        let key = library_key(parts);
-        self.world.modules.declared.contains_key(&key)
-            || Library::declaration(&key).is_some()
-            || is_built_in(parts)
-            || !module_files(parts).is_empty()
-            || self.has_library_file(parts, span)
-    }
-
-    /// Whether the program has a file for the library, which comes before a module of `lib/`.
-    fn has_library_file(&mut self, parts: &[String], span: Span) -> bool {
-        !self.world.is_guest && self.library_candidates(parts, span).iter().any(|path| path.is_file())
-    }
-
-    pub(super) fn library(&mut self, parts: &[String], spec: &Syntax, scan: &mut Scan) -> Expansion<Exports> {
-        let key = library_key(parts);
-        if let Some(exports) = self.instantiate(&key, scan) {
-            return Ok(exports);
-        }
-        let files = module_files(parts);
-        if let Some(entry) = Library::declaration(&key) {
-            let form = self.read_entry(entry)?;
-            let environment = self.world.new_environment(Openness::Library(entry.file));
-            self.loading(true, |x| declare::declare_library(x, &form, environment))?;
-        } else if is_built_in(parts) || !files.is_empty() && !self.has_library_file(parts, spec.span) {
-            let names = files.into_iter().flat_map(|file| {
-                Library::provisions(file)
-                    .filter(|name| !is_internal(name))
-                    .map(move |name| (file, Symbol::new(name)))
-            });
-            let named =
-                names.filter_map(|(file, name)| Some((name, self.library_binding(file, name)?))).collect();
-            return Ok(Exports { named, everything: is_built_in(parts) });
-        } else {
-            self.expect_files(spec.span)?;
-            let candidates = self.library_candidates(parts, spec.span);
-            let Some(path) = candidates.iter().find(|path| path.is_file()) else {
-                return Err(match parts {
-                    [racket, feature, ..]
-                        if racket == "racket" && matches!(&**feature, "class" | "contract" | "unit") =>
-                    {
-                        SourceError::new(spec.span, "classes, contracts and units are not supported").into()
-                    }
-                    _ => missing(&format!("library {spec}"), &candidates, spec.span),
-                });
+        let is_later = self.world.modules.later.contains_key(&key);
+        self.declare_later(&key)?;
+        let modules = &mut self.world.modules;
+        if !modules.declared.contains_key(&key) {
+            // A submodule that is required by its own module sees that module's names already.
+            let is_around =
+                std::iter::successors(Some(&*modules.current), |it| parent_key(it)).any(|it| it == key);
+            return if is_around {
+                Ok(Exports::default())
+            } else {
+                error(spec.span, format!("cannot find the module {spec}"))
             };
-            let file_key = self.declare_file(path, spec.span)?;
-            // A file of Racket or Guile is a module by itself.
-            let declared = &self.world.modules.declared;
-            let provides = declared.get(&file_key).is_some_and(|file| !file.exports.named.is_empty());
-            if (spec.is_identifier() || provides) && !declared.contains_key(&key) {
-                return Ok(self.instantiate(&file_key, scan).unwrap_or_default());
-            }
         }
-        let exports = self.instantiate(&key, scan);
-        exports.map_or_else(
-            || error(spec.span, format!("the file for the library {key} does not define it")),
-            Ok,
-        )
+        if is_later && parent_key(&key) == Some(&modules.current) {
+            // It must run after its module, and so not among the module's imports.
+            modules.instantiate(vec![key.clone()], &mut scan.items);
+        }
+        scan.required.push(key.clone());
+        self.exports_of(&key)
     }
 
-    /// Applies `only`, `except`, `prefix` or `rename`.
-    pub(super) fn adjust(
-        &mut self,
-        mut exports: Exports,
-        change: &str,
-        operands: &[Syntax],
-    ) -> Expansion<Exports> {
-        if std::mem::take(&mut exports.everything) {
-            for name in self.public_names().into_iter().map(Symbol::new) {
-                if let Some(binding) = self.public_builtin(name) {
-                    exports.named.entry(name).or_insert(binding);
-                }
+    /// Imports all of a module of `lib/`. A language only fills gaps, and so does a part of Racket's,
+    /// which must not change what a file in another language means. Another system's library brings the
+    /// default language with it, since it stands for more than `lib/` has under its name.
+    fn import_whole(&mut self, file: File, spec: &Syntax) {
+        let (path, is_racket) = (file.path(), file.language() == "racket" || file.module() == "racket");
+        if path.starts_with("compat/") || path.starts_with("racket/") {
+            let language = if file.language() == "chezscheme" { "chezscheme" } else { DEFAULT_LANGUAGE };
+            let namespace = self.namespace(self.world.namespaces.home_of(spec.scopes()));
+            if namespace.is_closed || language != DEFAULT_LANGUAGE {
+                self.add_language(language_file(language), spec, false);
             }
         }
-        let mut picked = Vec::new();
-        for operand in operands.iter().filter(|_| !matches!(change, "prefix" | "for")) {
-            let (old, new) = renaming(operand)?;
-            match exports.named.get(&name_of(&old)?) {
-                Some(binding) => picked.push((name_of(&old)?, new, binding.clone())),
-                None => return error(old.span, format!("`{old}` is not among the names imported here")),
+        let follows_racket = self.world.namespaces.follows_racket(spec);
+        if path.starts_with("lang/") || is_racket && !follows_racket {
+            self.add_language(file, spec, follows_racket || !is_racket);
+        } else {
+            let exports = self.exports_for(file, spec);
+            self.bind_imports(exports, spec);
+        }
+    }
+
+    fn add_language(&mut self, file: File, spec: &Syntax, comes_first: bool) {
+        let exports = self.exports_for(file, spec);
+        let namespace = self.namespace(self.world.namespaces.home_of(spec.scopes()));
+        let scope = namespace.language_scope(spec.scopes());
+        if !namespace.languages.iter().any(|(own, known)| *own == scope && Rc::ptr_eq(known, &exports)) {
+            if comes_first {
+                namespace.plain.retain(|name, binding| {
+                    binding.is_defined() || !exports.contains_key(name) || namespace.is_interactive
+                });
             }
+            namespace
+                .languages
+                .insert(if comes_first { 0 } else { namespace.languages.len() }, (scope, exports));
         }
-        match (change, operands) {
-            ("prefix", [prefix]) => {
-                let prefix = name_of(prefix)?;
-                let prefixed =
-                    exports.named.into_iter().map(|(name, it)| (Symbol::new(&format!("{prefix}{name}")), it));
-                exports.named = prefixed.collect();
-            }
-            ("only", _) => exports.named.clear(),
-            _ => picked.iter().for_each(|(old, ..)| _ = exports.named.swap_remove(old)),
-        }
-        if change != "except" {
-            exports.named.extend(picked.into_iter().map(|(_, new, binding)| (new, binding)));
-        }
-        Ok(exports)
+    }
+
+    fn bind_imports(&mut self, exports: Exports, spec: &Syntax) {
+        let scopes = spec.scopes().without(self.world.context, Scope::is_use_site);
+        self.namespace(self.world.namespaces.home_of(&scopes)).import(scopes, exports);
     }
 }
 
-fn missing(what: &str, candidates: &[std::path::PathBuf], span: Span) -> Box<SourceError> {
-    let places: Vec<String> = candidates.iter().map(|path| path.display().to_string()).collect();
-    let mut error = SourceError::new(span, format!("cannot find the {what}"));
-    error.notes.push(format!("looked for {}", places.join(", ")));
-    error.help("add a folder to search with -I").into()
+/// Applies `only`, `except`, `prefix` or `rename`.
+fn adjust(exports: Exports, change: &str, operands: &[Syntax]) -> Expansion<Exports> {
+    let mut table = match (change, operands) {
+        ("for", _) => return Ok(exports),
+        ("prefix", [prefix]) => return Ok(Rc::new(prefixed(&exports, name_of(prefix)?).collect())),
+        ("only", _) => Table::default(),
+        _ => Table::clone(&exports),
+    };
+    let mut picked = Vec::new();
+    for operand in operands {
+        let ((old, new), known) = (renaming(operand)?, picked.len());
+        for for_syntax in [false, true] {
+            let name = Name { symbol: name_of(&old)?, for_syntax };
+            table.remove(&name);
+            picked
+                .extend(exports.get(&name).map(|export| (Name { symbol: new, for_syntax }, export.clone())));
+        }
+        if picked.len() == known {
+            return error(old.span, format!("`{old}` is not among the names imported here"));
+        }
+    }
+    table.extend(picked.into_iter().filter(|_| change != "except"));
+    Ok(table.into())
+}
+
+/// Applies the options of `((a b) #:option value ...)`.
+fn with_guile_options(mut exports: Exports, options: &[Syntax]) -> Expansion<Exports> {
+    // Guile writes `(old new)` as `(old . new)`.
+    let undotted = |name: &Syntax| {
+        name.split().map_or_else(|| name.clone(), |(old, new)| name.wrap_list(vec![old, new], None))
+    };
+    let mut prefix = None;
+    for option in options.chunks(2) {
+        match (option[0].as_keyword().map_or("", |keyword| keyword.as_str()), option) {
+            ("select", [_, names]) => {
+                exports = adjust(exports, "only", &Vec::from_iter(names.unfold().0.iter().map(undotted)))?
+            }
+            ("hide", [_, names]) => exports = adjust(exports, "except", &names.unfold().0)?,
+            ("prefix", [_, name]) => prefix = Some(name.clone()),
+            // The one renamer in common use is `(symbol-prefix-proc 'name)`.
+            ("renamer", [_, call]) if keyword_of(call) == Some("symbol-prefix-proc") => {
+                prefix = call.unfold().0.pop().and_then(|quoted| quoted.unfold().0.pop());
+            }
+            _ => return error(option[0].span, "expected #:select, #:hide or #:prefix, and its value"),
+        }
+    }
+    prefix.map_or(Ok(exports.clone()), |prefix| adjust(exports, "prefix", &[prefix]))
 }

@@ -1,0 +1,9 @@
+;;;; `#lang racket`: the default language, with Racket's meanings where the two differ.
+
+#lang sfcc/base
+(require sfcc/primitives)
+(reprovide sfcc racket/cmdline racket/variants/forms racket/variants/iteration
+           racket/variants/paths)
+(provide (rename-out [%racket-module-begin #%module-begin] [%racket-app #%app] [letrec* letrec]
+                     [#%app #%plain-app] [lambda #%plain-lambda] [require #%require]
+                     [provide #%provide]))

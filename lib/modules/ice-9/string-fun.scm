@@ -1,8 +1,0 @@
-;;;; Guile's further procedures on strings.
-
-(provide string-replace-substring)
-
-;;; (string-replace-substring string old new)
-;;; The string with each occurrence of `old` replaced.
-;;;   (string-replace-substring "a-b-c" "-" "+")  ; => "a+b+c"
-(define (string-replace-substring string old new) (string-replace string old new))

@@ -1,3 +1,0 @@
-;;;; Racket's other name for `xml`.
-
-(provide xexpr? xexpr->string write-xexpr empty-tag-shorthand html-empty-tags)

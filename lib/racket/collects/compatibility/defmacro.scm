@@ -1,0 +1,4 @@
+;;;; The names of Racket's `compatibility/defmacro` that are here.
+
+#lang racket
+(provide define-macro defmacro)

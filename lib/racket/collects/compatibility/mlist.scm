@@ -1,0 +1,5 @@
+;;;; The names of Racket's `compatibility/mlist` that are here.
+
+#lang racket
+(provide list->mlist mappend mappend! massoc massq mfor-each mlength mlist mlist->list mlist-ref
+         mlist-tail mlist? mmap mmember mreverse)

@@ -1,0 +1,4 @@
+;;;; The names of Racket's `racket/generic` that are here.
+
+#lang racket
+(provide define-generics)

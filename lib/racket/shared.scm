@@ -1,0 +1,4 @@
+;;;; The names of Racket's `racket/shared` that are here.
+
+#lang racket
+(provide shared)

@@ -1,0 +1,4 @@
+;;;; The names of Racket's `racket/stxparam` that are here.
+
+#lang racket
+(provide define-syntax-parameter syntax-parameterize)

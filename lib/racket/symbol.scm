@@ -1,0 +1,4 @@
+;;;; The names of Racket's `racket/symbol` that are here.
+
+#lang racket
+(provide symbol->immutable-string)

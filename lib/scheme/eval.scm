@@ -1,0 +1,4 @@
+;;;; R7RS's (scheme eval).
+
+#lang sfcc/base
+(provide environment eval)

@@ -1,0 +1,4 @@
+;;;; R7RS's (scheme load).
+
+#lang sfcc/base
+(provide load)

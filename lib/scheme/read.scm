@@ -1,0 +1,4 @@
+;;;; R7RS's (scheme read).
+
+#lang sfcc/base
+(provide read)

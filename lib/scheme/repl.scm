@@ -1,0 +1,4 @@
+;;;; R7RS's (scheme repl).
+
+#lang sfcc/base
+(provide interaction-environment)

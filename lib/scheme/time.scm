@@ -1,0 +1,4 @@
+;;;; R7RS's (scheme time).
+
+#lang sfcc/base
+(provide current-jiffy current-second jiffies-per-second)

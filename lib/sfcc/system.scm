@@ -1,0 +1,4 @@
+;;;; Files, and all else that reaches outside the machine.
+
+#lang sfcc/base
+(reprovide sfcc/system/directories sfcc/system/files sfcc/system/primitives sfcc/system/system)

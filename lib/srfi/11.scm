@@ -1,0 +1,4 @@
+;;;; SRFI 11.
+
+#lang sfcc/base
+(provide let*-values let-values)

@@ -1,0 +1,4 @@
+;;;; SRFI 111.
+
+#lang sfcc/base
+(provide box box? set-box! unbox)

@@ -1,0 +1,4 @@
+;;;; SRFI 16.
+
+#lang sfcc/base
+(provide case-lambda)

@@ -1,0 +1,4 @@
+;;;; SRFI 2.
+
+#lang sfcc/base
+(provide and-let*)

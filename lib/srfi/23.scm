@@ -1,0 +1,4 @@
+;;;; SRFI 23.
+
+#lang sfcc/base
+(provide error)

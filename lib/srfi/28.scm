@@ -1,0 +1,4 @@
+;;;; SRFI 28.
+
+#lang sfcc/base
+(provide format)

@@ -1,0 +1,4 @@
+;;;; SRFI 8.
+
+#lang sfcc/base
+(provide receive)

@@ -1,0 +1,4 @@
+;;;; SRFI 87.
+
+#lang sfcc/base
+(provide => case else)

@@ -1,0 +1,4 @@
+;;;; SRFI 9.
+
+#lang sfcc/base
+(provide define-record-type)

@@ -1,0 +1,5 @@
+;;;; SRFI 98.
+
+#lang sfcc/base
+(require sfcc/system/primitives)
+(provide get-environment-variable get-environment-variables)

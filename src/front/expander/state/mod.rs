@@ -1,0 +1,7 @@
+//! What the expander remembers. Nothing here expands anything.
+
+pub mod binding;
+pub mod locals;
+pub mod namespace;
+pub mod program;
+pub mod registry;
