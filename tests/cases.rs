@@ -47,6 +47,16 @@ fn each_example_prints_its_output() {
 }
 
 #[test]
+fn each_case_prints_the_same_when_only_interpreted() {
+    check_all(programs("tests/cases"), |program| complaint(&program, &["--no-native"]));
+}
+
+#[test]
+fn each_case_prints_the_same_when_all_is_compiled() {
+    check_all(programs("tests/cases"), |program| complaint(&program, &["--eager-native"]));
+}
+
+#[test]
 fn control_cases_survive_a_collection_at_every_safe_point() {
     let mut all =
         ["core", "control", "finishing"].map(|folder| programs(&format!("tests/cases/{folder}"))).concat();
@@ -54,5 +64,5 @@ fn control_cases_survive_a_collection_at_every_safe_point() {
     all.retain(|program| {
         !["unreachable", "weak-kinds"].iter().any(|name| program.file_stem().unwrap() == *name)
     });
-    check_all(all, |program| complaint(&program, &["--gc-stress"]));
+    check_all(all, |program| complaint(&program, &["--gc-stress", "--eager-native"]));
 }

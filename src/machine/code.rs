@@ -7,7 +7,8 @@ use crate::base::source::Span;
 use crate::base::symbol::Symbol;
 use crate::data::heap::{CodeSpace, Short, Tracer, Value};
 use rustc_hash::FxHashMap;
-use std::cell::Cell;
+use std::any::Any;
+use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::ops::Range;
 use std::rc::Rc;
@@ -20,7 +21,8 @@ pub struct Code {
     /// The form that makes the procedure. A top-level form has none.
     pub span: Span,
     pub frame_size: Register,
-    pub instructions: Box<[Instruction]>,
+    /// They change as they run, by what they see and by the native code that they are given.
+    pub instructions: Box<[Cell<Instruction>]>,
     /// One for each instruction.
     pub sites: Box<[Site]>,
     pub inlined: Box<[InlinedCall]>,
@@ -28,6 +30,10 @@ pub struct Code {
     pub templates: Vec<Rc<Template>>,
     /// Whether the collection in progress has found it to be live.
     pub is_kept: Cell<bool>,
+    /// Every version of its native code, since an old one may still be running.
+    pub native: RefCell<Vec<Rc<dyn Any>>>,
+    /// Whether one of its loops has been entered with types other than those that it goes round with.
+    pub has_varied_loops: Cell<bool>,
 }
 
 #[derive(Clone, Copy)]
@@ -67,6 +73,11 @@ pub struct CodeTable {
     /// The instruction that each detour stands in for.
     origins: FxHashMap<Address, Address>,
     bytes: usize,
+    /// The memory that holds native code.
+    pub(super) native_bytes: Rc<Cell<usize>>,
+    /// The native code of what has been freed. A collection can start under frames of that code
+    /// which have yet to be left, so it stays until none is running.
+    pub(super) retired: Vec<Rc<dyn Any>>,
 }
 
 impl Code {
@@ -74,9 +85,13 @@ impl Code {
         OVERHEAD_BYTES + size_of_val(&*self.instructions) + size_of_val(&*self.sites)
     }
 
+    pub fn address_of(&self, index: usize) -> Address {
+        self.instructions.as_ptr().wrapping_add(index).cast()
+    }
+
     /// What each clause accepts.
     pub fn arities(&self) -> impl Iterator<Item = Arity> {
-        self.instructions.iter().filter_map(|instruction| match *instruction {
+        self.instructions.iter().filter_map(|instruction| match instruction.get() {
             Instruction::Enter { required: u32::MAX, .. } => None,
             Instruction::Enter { exactly: u32::MAX, required, .. } => {
                 Some(Arity { min: required as usize, max: usize::MAX })
@@ -92,13 +107,17 @@ impl Code {
 impl CodeTable {
     pub fn add(&mut self, code: Code) -> Address {
         self.bytes += code.bytes();
-        let start = code.instructions.as_ptr();
+        let start = code.address_of(0);
         self.by_start.insert(start, code);
         start
     }
 
     pub fn bytes(&self) -> usize {
-        self.bytes
+        self.bytes + self.native_bytes.get()
+    }
+
+    pub(super) fn all(&self) -> impl Iterator<Item = &Code> {
+        self.by_start.values()
     }
 
     /// The code that holds an address, and the index of the instruction there.
@@ -116,7 +135,7 @@ impl CodeTable {
             return detour.as_ptr();
         }
         let (code, index) = self.find(address).expect("running code is in the table");
-        let (instruction, base) = (code.instructions[index], code.frame_size);
+        let (instruction, base) = (code.instructions[index].get(), code.frame_size);
         let go = |offset: i32| Instruction::JumpFar { to: address.wrapping_offset(1 + offset as isize) };
         let [first, second, third] = match (instruction, instruction.summary().effect) {
             (Instruction::Unpack { first, .. }, _) => {
@@ -145,7 +164,7 @@ impl CodeTable {
 
 impl CodeSpace for CodeTable {
     fn addresses(&self) -> Range<u64> {
-        let last = self.by_start.last_key_value().map(|(_, code)| code.instructions.as_ptr_range().end);
+        let last = self.by_start.last_key_value().map(|(_, code)| code.address_of(code.instructions.len()));
         let bounds = self.by_start.keys().next().into_iter().chain(&last).chain(self.origins.keys());
         let bounds = bounds.map(|address| address.addr() as u64);
         bounds.clone().min().unwrap_or(0)..bounds.max().unwrap_or(0) + 1
@@ -155,7 +174,7 @@ impl CodeSpace for CodeTable {
         if let Some((code, _)) = self.find(address.to_address())
             && !code.is_kept.replace(true)
         {
-            code.instructions.iter().filter_map(Instruction::place).for_each(|place| place.trace(tracer));
+            code.instructions.iter().filter_map(|it| it.get().place()).for_each(|place| place.trace(tracer));
             code.templates
                 .iter()
                 .for_each(|template| tracer.meet_code(&[Value::from_address(template.entry)]));
@@ -167,8 +186,9 @@ impl CodeSpace for CodeTable {
         detours.retain(|&origin, _| self.find(origin).is_some_and(|(code, _)| code.is_kept.get()));
         self.origins.retain(|_, origin| detours.contains_key(origin));
         self.detours = detours;
-        self.by_start.retain(|_, code| code.is_kept.take());
+        let dead = self.by_start.extract_if(.., |_, code| !code.is_kept.take());
+        self.retired.extend(dead.flat_map(|(_, code)| code.native.into_inner()));
         self.bytes = self.by_start.values().map(Code::bytes).sum();
-        self.bytes
+        self.bytes()
     }
 }

@@ -47,14 +47,15 @@ impl Machine {
         }
         self.collect_garbage(0);
         (self.site, self.noted_call) = (std::ptr::null(), [Value::ZERO; 2]);
-        self.sound_alarm();
         let share = self.meter.share(fuel);
+        let meter = replace(&mut self.meter, share);
+        self.heed_meter();
         self.context.hosts_runs.push(self.context.outer_runs.len());
         let guests_obligations = self.obligations.for_guest();
         Confinement {
             obligations: replace(&mut self.obligations, guests_obligations),
             unbound_values: self.context.heap.root(self.context.unbound_values.get()),
-            meter: replace(&mut self.meter, share),
+            meter,
             given_fuel: share.fuel(),
             budget: self.heap.share_budget(memory),
             statics: self.heap.static_count(),

@@ -32,7 +32,8 @@ pub struct Context {
     /// The innermost boundary.
     pub(super) boundaries: Value,
     pub(super) cues: Cues,
-    /// The highest address at which a frame may start, or zero to stop at the next safe point.
+    /// The highest address at which a frame may start, or zero to stop at the next safe point. While
+    /// the meter is on its sign is set too, which stops all but native code that counts fuel.
     pub(super) alarm: Arc<AtomicUsize>,
     pub bell: Arc<Bell>,
     pub(super) cancelling: Cancelling,

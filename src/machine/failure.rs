@@ -1,6 +1,6 @@
 //! What happens when an instruction or a call fails: it becomes a call to `raise`.
 
-use super::instruction::Instruction;
+use super::instruction::{Instruction, Seen};
 use super::summary::{Effect, Operand};
 use super::{Fault, Machine, Mistake, Next};
 use crate::data::heap::Value;
@@ -31,6 +31,7 @@ impl Machine {
             Ok(value) => value,
             Err(fault) => return self.fail_instruction(op, fault),
         };
+        self.learn(self.site, Seen::OTHER);
         let mut offset = 0;
         match summary.effect {
             Effect::Write(dst) => self.stack.registers()[dst as usize] = value,
@@ -49,7 +50,7 @@ impl Machine {
     #[inline(never)]
     pub(super) fn fail_instruction(&mut self, op: u16, fault: Fault) -> Next {
         self.wait_at_site();
-        self.fail_call(Value::primitive(op), fault)
+        self.fail_call(Value::primitive(op & !Seen::ANY), fault)
     }
 
     /// Raises in place of the call in the current frame.
@@ -77,7 +78,7 @@ impl Machine {
         if callee == Value::UNSET
             && let Some((code, index)) = self.code.find(self.site)
             && let Instruction::CallGlobal { place, .. } | Instruction::TailCallGlobal { place, .. } =
-                code.instructions[index]
+                code.instructions[index].get()
         {
             return self.fault(Mistake::Unbound(place.name()));
         }

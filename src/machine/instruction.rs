@@ -9,7 +9,8 @@
 //! ```
 //!
 //! The result replaces the return address. An instruction with an `op` is the quick case of the
-//! primitive with that index, and hands every other case to the primitive itself.
+//! primitive with that index, and hands every other case to the primitive itself. The top
+//! bits of an `op` record what the instruction has [`Seen`].
 
 use super::{Machine, Next};
 use crate::data::heap::{Short, Static, Value};
@@ -21,6 +22,38 @@ pub type Address = *const Instruction;
 
 /// A set of registers. Those from 64 up are left out, and count as always live.
 pub type Registers = u64;
+
+/// The cases, other than that of fixnums, that an instruction has met. Native code assumes no others.
+pub struct Seen;
+
+impl Seen {
+    pub const FLOATS: u16 = 1 << 12;
+    /// A fixnum and then a float.
+    pub const FIXNUM_FIRST: u16 = 1 << 13;
+    pub const FIXNUM_SECOND: u16 = 1 << 14;
+    /// Something that only the primitive can deal with.
+    pub const OTHER: u16 = 1 << 15;
+    pub const ANY: u16 = Seen::FLOATS | Seen::FIXNUM_FIRST | Seen::FIXNUM_SECOND | Seen::OTHER;
+}
+
+/// A place at which native code can take over. There is one after each `Enter` and `ReturnPoint` and
+/// before each `Loop`, unless the machine only interprets.
+#[derive(Clone, Copy, Debug)]
+#[repr(C, packed)]
+pub struct Gate {
+    /// How often it has been compiled.
+    pub versions: u8,
+    /// How many more passes make it hot.
+    pub patience: u16,
+    /// The number of arguments with which a native caller may go straight to `code`.
+    pub exactly: u32,
+    /// Zero until it is compiled.
+    pub code: usize,
+}
+
+impl Gate {
+    pub const COLD: Gate = Gate { versions: 0, patience: 0, exactly: u32::MAX, code: 0 };
+}
 
 #[derive(Clone, Copy, Debug)]
 pub struct Unary {
@@ -175,6 +208,10 @@ pub enum Instruction {
     /// The arguments are in the `count` registers from `first`.
     Primitive { op: u16, dst: Register, first: Register, count: u32 },
 
+    Gate(Gate),
+    /// Pays for a call of the primitive that follows, and is a safe point.
+    Burn,
+
     /// Starts a clause of a procedure. Calls read it and never run it. `exactly` is the number
     /// of arguments, or `u32::MAX` with a rest argument. `next` leads to the next clause, if any.
     Enter { exactly: u32, required: u32, next: Offset },
@@ -197,6 +234,29 @@ impl Instruction {
             | NotedTailCall { place, .. } => Some(place),
             RecordRef(field) | RecordSet(field) => Some(field.record_type),
             _ => None,
+        }
+    }
+
+    /// Its `op`, with what it has seen, to which this first adds `more`.
+    pub fn see(&mut self, more: u16) -> u16 {
+        use Instruction::*;
+        macro_rules! add {
+            ($op:expr) => {{
+                $op |= more;
+                $op
+            }};
+        }
+        match self {
+            IfEqual(it) | IfLess(it) | IfGreater(it) | IfAtMost(it) | IfAtLeast(it) => add!(it.op),
+            IfEqualShort(it) | IfLessShort(it) | IfGreaterShort(it) | IfAtMostShort(it)
+            | IfAtLeastShort(it) => add!(it.op),
+            Add(it) | Subtract(it) | Multiply(it) | Divide(it) | Quotient(it) | Remainder(it)
+            | Modulo(it) | Primitive2(it) => add!(it.op),
+            AddShort(it) | SubtractShort(it) => add!(it.op),
+            AddThree(it) | MultiplyThree(it) | Primitive3(it) => add!(it.op),
+            Primitive1(it) => add!(it.op),
+            Primitive { op, .. } => add!(*op),
+            _ => 0,
         }
     }
 

@@ -1,7 +1,8 @@
 //! Fuel, and the shortages that no program can catch.
 //!
-//! While the meter is on, the alarm stays at zero, so every call and loop reaches a safe point and
-//! burns one unit. Code compiled meanwhile calls its primitives, which makes each a safe point too.
+//! While the meter is on, the alarm stays negative, so every call and loop reaches a safe point and
+//! burns one unit. In code that is lowered meanwhile, so does a call to any but the quickest primitives.
+//! Native code burns the same amounts itself.
 //! Work that is known to be large burns in proportion beforehand. Whatever that misses, such as
 //! walking a long list, is bounded by a deadline in processor time.
 
@@ -30,10 +31,11 @@ pub enum Shortage {
     Memory,
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub struct Meter {
-    /// `None` if there is no limit.
-    fuel: Option<u64>,
+    /// Native code counts this down even if there is no limit, so it then starts at the top.
+    pub(super) left: u64,
+    is_limited: bool,
     deadline: Option<Deadline>,
     burns: u32,
     allowance: u64,
@@ -71,14 +73,34 @@ impl Deadline {
     }
 }
 
+impl Default for Meter {
+    fn default() -> Meter {
+        Meter {
+            left: u64::MAX,
+            is_limited: false,
+            deadline: None,
+            burns: 0,
+            allowance: 0,
+            is_loading: false,
+            is_strict: false,
+            shortage: None,
+        }
+    }
+}
+
 impl Meter {
     #[inline]
     pub fn is_on(&self) -> bool {
-        self.fuel.is_some() || self.is_strict
+        self.is_limited || self.is_strict
     }
 
     pub fn fuel(&self) -> Option<u64> {
-        self.fuel
+        self.is_limited.then_some(self.left)
+    }
+
+    #[inline]
+    pub(super) fn is_loading(&self) -> bool {
+        self.is_loading
     }
 
     /// Once there is a shortage it stays, and the machine stops at every safe point.
@@ -100,10 +122,12 @@ impl Meter {
     /// A meter for a part of this one's run, which cannot have more than this one has left.
     pub(super) fn share(&self, fuel: Option<u64>) -> Meter {
         let deadlines = self.deadline.into_iter().chain(fuel.map(Deadline::for_fuel));
+        let fuel = self.fuel().into_iter().chain(fuel).min();
         Meter {
-            fuel: self.fuel.into_iter().chain(fuel).min(),
+            left: fuel.unwrap_or(u64::MAX),
+            is_limited: fuel.is_some(),
             deadline: deadlines.min_by_key(|deadline| deadline.at),
-            allowance: if self.fuel.is_some() { self.allowance } else { LIBRARY_ALLOWANCE },
+            allowance: if self.is_limited { self.allowance } else { LIBRARY_ALLOWANCE },
             is_strict: true,
             ..Meter::default()
         }
@@ -111,8 +135,8 @@ impl Meter {
 
     /// Pays for a share that started with `given` fuel, and ended as `share`.
     pub(super) fn settle(&mut self, given: Option<u64>, share: Meter) {
-        if let (Some(fuel), Some(given), Some(left)) = (&mut self.fuel, given, share.fuel) {
-            *fuel -= given - left;
+        if let (true, Some(given), Some(left)) = (self.is_limited, given, share.fuel()) {
+            self.left -= given - left;
             self.allowance = share.allowance;
             // The share may have met this meter's deadline, so the next burn must look.
             self.burns = BURNS_PER_LOOK - 1;
@@ -120,16 +144,18 @@ impl Meter {
     }
 
     #[inline]
-    fn has_paid(&mut self, mut amount: u64) -> bool {
-        let Some(fuel) = &mut self.fuel else { return true };
+    pub(super) fn has_paid(&mut self, mut amount: u64) -> bool {
+        if !self.is_limited {
+            return true;
+        }
         if self.is_loading {
             let allowed = amount.min(self.allowance);
             (self.allowance, amount) = (self.allowance - allowed, amount - allowed);
         }
         self.burns = (self.burns + 1) % BURNS_PER_LOOK;
         let is_late = self.burns == 0 && self.deadline.as_mut().is_some_and(Deadline::has_passed);
-        let has_paid = amount <= *fuel && !is_late;
-        *fuel = if has_paid { *fuel - amount } else { 0 };
+        let has_paid = amount <= self.left && !is_late;
+        self.left = if has_paid { self.left - amount } else { 0 };
         has_paid
     }
 }
@@ -202,6 +228,6 @@ impl Machine {
             self.collect_garbage(0);
         }
         self.meter = Meter { is_strict: self.meter.is_strict, ..Meter::default().share(fuel) };
-        self.sound_alarm();
+        self.heed_meter();
     }
 }

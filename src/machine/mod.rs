@@ -16,6 +16,8 @@ pub mod instruction;
 mod interrupt;
 mod meter;
 pub mod mistakes;
+#[cfg_attr(not(feature = "native"), allow(dead_code))]
+pub mod native;
 mod primitive;
 mod procedure;
 mod quick;
@@ -55,6 +57,7 @@ pub struct Machine {
     stopped: Stop,
     /// The function of each primitive, by index, where the run loop reaches it in one step.
     functions: Vec<Function>,
+    tier: native::Tier,
 }
 
 impl Deref for Machine {
@@ -109,6 +112,7 @@ impl Machine {
             next_depth_check: 0,
             noted_call: [Value::ZERO; 2],
             stopped: Stop::Done,
+            tier: native::Tier::default(),
         };
         machine.clear_continuation();
         machine
@@ -120,11 +124,13 @@ impl Machine {
     /// `next` must be what this machine last gave, or a return to a request that it stopped with.
     /// This collects, so no value or view from before may be used afterwards, except through a root.
     pub unsafe fn run(&mut self, next: Next) -> (Stop, Value) {
-        let pc = self.find_code(next);
-        if !pc.is_null() {
-            // SAFETY: the address is an entry of the closure in this frame, or follows the
-            // return point at which this frame waited.
-            unsafe { self.execute(pc) };
+        let mut pc = self.find_code(next);
+        for has_room in [false, true] {
+            if !pc.is_null() {
+                // SAFETY: the address is an entry of the closure in this frame, follows the return
+                // point at which this frame waited, or is where the run loop asked for room.
+                pc = self.with_room_for_native(has_room, |machine| unsafe { machine.execute(pc) });
+            }
         }
         (self.stopped, self.stack.registers()[0])
     }
@@ -157,6 +163,7 @@ impl Machine {
         if self.stack.allow_code_of(code.frame_size as usize) {
             self.sound_alarm();
         }
+        self.cool(&code);
         let start = self.code.add(code);
         self.context.heap.count_code(self.context.code.bytes());
         start

@@ -1,6 +1,6 @@
 //! The quick cases of the primitives that have instructions. `None` leaves it to the primitive.
 
-use super::instruction::Field;
+use super::instruction::{Field, Seen};
 use crate::data::heap::{Kind, Object, RecordType, Value};
 use crate::data::number::as_floats;
 
@@ -10,50 +10,27 @@ pub fn floats(a: Value, b: Value) -> Option<(f64, f64)> {
 }
 
 #[inline(always)]
-fn on_floats(a: Value, b: Value, operation: impl Fn(f64, f64) -> f64) -> Option<Value> {
+pub fn on_floats(a: Value, b: Value, operation: impl Fn(f64, f64) -> f64) -> Option<Value> {
     // Exact zero is left to the primitives, since `(* 0 x)` is exact.
     floats(a, b)
         .filter(|_| a != Value::ZERO && b != Value::ZERO)
         .and_then(|(x, y)| Value::try_float(operation(x, y)))
 }
 
-/// The result for fixnums, or else the one for floats.
+/// Which of two numbers, that are not both fixnums, are floats.
 #[inline(always)]
-fn on_numbers(
-    a: Value,
-    b: Value,
-    fixnum: Option<Value>,
-    operation: impl Fn(f64, f64) -> f64,
-) -> Option<Value> {
-    if fixnum.is_none() {
-        // Floats are not rare, but this keeps the code for fixnums in a straight line.
-        std::hint::cold_path();
-        return on_floats(a, b, operation);
+pub fn float_case(a: Value, b: Value) -> u16 {
+    match (a.is_fixnum(), b.is_fixnum()) {
+        (true, _) => Seen::FIXNUM_FIRST,
+        (_, true) => Seen::FIXNUM_SECOND,
+        _ => Seen::FLOATS,
     }
-    fixnum
 }
 
 #[inline(always)]
-pub fn add(a: Value, b: Value) -> Option<Value> {
-    on_numbers(a, b, a.fixnum_add(b), |x, y| x + y)
-}
-
-#[inline(always)]
-pub fn subtract(a: Value, b: Value) -> Option<Value> {
-    on_numbers(a, b, a.fixnum_sub(b), |x, y| x - y)
-}
-
-#[inline(always)]
-pub fn multiply(a: Value, b: Value) -> Option<Value> {
-    on_numbers(a, b, a.fixnum_mul(b), |x, y| x * y)
-}
-
-#[inline(always)]
-pub fn divide(a: Value, b: Value) -> Option<Value> {
-    match on_integers(a, b, |n, d| n % d) {
-        Some(Value::ZERO) => on_integers(a, b, |n, d| n / d),
-        _ => on_floats(a, b, |x, y| x / y),
-    }
+pub fn divide_exactly(a: Value, b: Value) -> Option<Value> {
+    on_integers(a, b, |n, d| n % d).filter(|&rest| rest == Value::ZERO)?;
+    on_integers(a, b, |n, d| n / d)
 }
 
 /// An integer division, if both operands are fixnums and the divisor is positive.

@@ -1,13 +1,14 @@
 //! The run loop. It holds only the quick cases: anything else leaves it with a [`Next`].
 
-use super::instruction::{Address, Capture, Instruction};
-use super::quick::{add, car, cdr, divide, element, field, floats, multiply, on_integers, subtract};
+use super::instruction::{Address, Capture, Instruction, Seen};
+use super::quick::{car, cdr, divide_exactly, element, field, float_case, floats, on_floats, on_integers};
 use super::{Machine, Mistake, Next};
 use crate::data::heap::{Kind, Object, Short, Value};
 use std::sync::atomic::Ordering;
 
 impl Machine {
-    /// Runs the current frame from `pc`, until the machine stops.
+    /// Runs the current frame from `pc`, until the machine stops, and gives null. Or it gives the
+    /// address of a gate, if it has too little of the Rust stack to go through.
     ///
     /// # Safety
     /// `pc` must be in installed code, and the current frame must be one of that code's. The
@@ -17,7 +18,7 @@ impl Machine {
     /// arithmetic are fixnums.
     #[allow(unsafe_op_in_unsafe_fn)]
     #[inline(never)]
-    pub(super) unsafe fn execute(&mut self, mut pc: Address) {
+    pub(super) unsafe fn execute(&mut self, mut pc: Address) -> Address {
         let mut fp = self.stack.frame_pointer();
         let alarm = &*std::sync::Arc::as_ptr(&self.alarm);
 
@@ -29,7 +30,7 @@ impl Machine {
                 let next = $next;
                 pc = self.find_code(next);
                 if pc.is_null() {
-                    return;
+                    return pc;
                 }
                 fp = self.stack.frame_pointer();
                 continue;
@@ -57,6 +58,41 @@ impl Machine {
                 }
             };
         }
+        macro_rules! note {
+            ($op:expr, $seen:expr) => {{
+                let seen: u16 = $seen;
+                if $op & seen == 0 {
+                    self.learn(pc.sub(1), seen);
+                }
+            }};
+        }
+        // Floats are not rare, but calling them so keeps the code for fixnums in a straight line.
+        macro_rules! arithmetic {
+            ($it:ident, $b:expr, $on_fixnums:expr, $operator:tt) => {{
+                let (a, b) = (register![$it.a], $b);
+                match $on_fixnums(a, b) {
+                    Some(value) => register![$it.dst] = value,
+                    None => {
+                        std::hint::cold_path();
+                        store!($it, on_floats(a, b, |x, y| x $operator y));
+                        note!($it.op, float_case(a, b));
+                    }
+                }
+            }};
+            (three $it:ident, $on_fixnums:expr, $operator:tt) => {{
+                let (a, b, c) = (register![$it.a], register![$it.b], register![$it.c]);
+                match $on_fixnums(a, b).and_then(|ab| $on_fixnums(ab, c)) {
+                    Some(value) => register![$it.dst] = value,
+                    None if c.is_fixnum() => fall_back!(),
+                    None => {
+                        std::hint::cold_path();
+                        let operate = |a, b| on_floats(a, b, |x, y| x $operator y);
+                        store!($it, operate(a, b).and_then(|ab| operate(ab, c)));
+                        note!($it.op, float_case(a, b));
+                    }
+                }
+            }};
+        }
         macro_rules! branch {
             ($test:ident, $outcome:expr) => {{
                 let outcome: bool = $outcome;
@@ -75,6 +111,7 @@ impl Machine {
                 } else {
                     std::hint::cold_path();
                     let Some((x, y)) = floats(a, b) else { fall_back!() };
+                    note!($test.op, float_case(a, b));
                     branch!($test, x $operator y)
                 }
             }};
@@ -99,7 +136,7 @@ impl Machine {
                     }
                     entry = entry.offset(1 + next as isize);
                 };
-                if !fits || fp.addr() > alarm.load(Ordering::Relaxed) {
+                if !fits || fp.addr() as isize > alarm.load(Ordering::Relaxed) as isize {
                     leave!(Next::Call(count as usize))
                 }
                 pc = entry.add(1);
@@ -118,7 +155,8 @@ impl Machine {
                 // A primitive may read the continuation, for a trace or a parameter's value.
                 self.stack.set_frame_pointer(fp);
                 self.site = pc.sub(1);
-                match self.functions.get_unchecked($op as usize)(&mut self.context, $arguments) {
+                match self.functions.get_unchecked(($op & !Seen::ANY) as usize)(&mut self.context, $arguments)
+                {
                     Ok(value) => register![$dst] = value,
                     Err(fault) => leave!(self.fail_instruction($op, fault)),
                 }
@@ -142,7 +180,7 @@ impl Machine {
             };
             (Loop, $instruction:expr) => {
                 if let Loop { to } = $instruction {
-                    if alarm.load(Ordering::Relaxed) == 0 {
+                    if alarm.load(Ordering::Relaxed) as isize <= 0 {
                         leave!(self.pause_loop())
                     }
                     pc = pc.offset(to as isize);
@@ -160,7 +198,7 @@ impl Machine {
             ($work:expr; $($next:ident),+) => {{
                 $work;
                 $(if let $next { .. } = *pc {
-                    let instruction = &*pc;
+                    let instruction = pc;
                     pc = pc.add(1);
                     perform!($next, *instruction);
                     continue;
@@ -170,7 +208,7 @@ impl Machine {
 
         use Instruction::*;
         loop {
-            let instruction = &*pc;
+            let instruction = pc;
             pc = pc.add(1);
             match *instruction {
                 Enter { .. } | ReturnPoint { .. } => std::hint::unreachable_unchecked(),
@@ -244,6 +282,21 @@ impl Machine {
                     go_on!(resume(self))
                 }
 
+                Gate(gate) if gate.code == 0 && gate.patience > 1 => {
+                    *pc.sub(1).cast_mut() =
+                        Gate(super::instruction::Gate { patience: gate.patience - 1, ..gate });
+                }
+                Gate(_) if !self.tier.has_room => {
+                    self.stack.set_frame_pointer(fp);
+                    return pc.sub(1);
+                }
+                Gate(_) => {
+                    self.stack.set_frame_pointer(fp);
+                    go_on!(self.go_native(pc.sub(1)))
+                }
+                Burn if alarm.load(Ordering::Relaxed) != 0 && self.meter.has_paid(1) => {}
+                Burn => leave!(self.pause_loop()),
+
                 Jump { to } => pc = pc.offset(to as isize),
                 Loop { .. } => perform!(Loop, *instruction),
                 JumpFar { to } => pc = to,
@@ -261,24 +314,16 @@ impl Machine {
                 IfAtMostShort(test) => compare!(test, fixnum(test.b), <=),
                 IfAtLeastShort(test) => compare!(test, fixnum(test.b), >=),
 
-                Add(it) => then!(store!(it, add(register![it.a], register![it.b])); Return, Loop),
-                Subtract(it) => store!(it, subtract(register![it.a], register![it.b])),
-                Multiply(it) => then!(store!(it, multiply(register![it.a], register![it.b])); Return),
-                Divide(it) => store!(it, divide(register![it.a], register![it.b])),
-                AddShort(it) => then!(store!(it, add(register![it.a], fixnum(it.b))); Loop, CallGlobal),
+                Add(it) => then!(arithmetic!(it, register![it.b], Value::fixnum_add, +); Return, Loop),
+                Subtract(it) => arithmetic!(it, register![it.b], Value::fixnum_sub, -),
+                Multiply(it) => then!(arithmetic!(it, register![it.b], Value::fixnum_mul, *); Return),
+                Divide(it) => arithmetic!(it, register![it.b], divide_exactly, /),
+                AddShort(it) => then!(arithmetic!(it, fixnum(it.b), Value::fixnum_add, +); Loop, CallGlobal),
                 SubtractShort(it) => {
-                    then!(store!(it, subtract(register![it.a], fixnum(it.b))); CallGlobal, Loop)
+                    then!(arithmetic!(it, fixnum(it.b), Value::fixnum_sub, -); CallGlobal, Loop)
                 }
-                AddThree(it) => {
-                    store!(it, add(register![it.a], register![it.b]).and_then(|ab| add(ab, register![it.c])))
-                }
-                MultiplyThree(it) => {
-                    store!(
-                        it,
-                        multiply(register![it.a], register![it.b])
-                            .and_then(|ab| multiply(ab, register![it.c]))
-                    )
-                }
+                AddThree(it) => arithmetic!(three it, Value::fixnum_add, +),
+                MultiplyThree(it) => arithmetic!(three it, Value::fixnum_mul, *),
                 Quotient(it) => store!(it, on_integers(register![it.a], register![it.b], |n, d| n / d)),
                 Remainder(it) => store!(it, on_integers(register![it.a], register![it.b], |n, d| n % d)),
                 Modulo(it) => store!(it, on_integers(register![it.a], register![it.b], i64::rem_euclid)),

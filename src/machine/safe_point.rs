@@ -27,7 +27,7 @@ impl Context {
 impl Machine {
     #[inline]
     pub(super) fn needs_attention(&self) -> bool {
-        self.stack.frame_pointer().addr() > self.alarm.load(Ordering::Relaxed)
+        self.stack.frame_pointer().addr() as isize > self.alarm.load(Ordering::Relaxed) as isize
     }
 
     /// The safe point of a call, whose frame has `live` registers, or of a loop, which has none.
@@ -50,8 +50,9 @@ impl Machine {
         if let Some(shortage) = self.meter.shortage() {
             return Some(self.stop(Stop::Exhausted(shortage), Value::VOID));
         }
-        if !self.heap.stress && !self.meter.is_on() {
-            self.alarm.store(self.stack.limit_address(), Ordering::SeqCst);
+        if !self.heap.stress {
+            let sign = usize::from(self.meter.is_on()) << (usize::BITS - 1);
+            self.alarm.store(self.stack.limit_address() | sign, Ordering::SeqCst);
         }
         self.listen_to_bell();
         fault.map(|fault| self.fail(None, fault))

@@ -16,15 +16,17 @@ use super::instruction::{Address, Instruction, Registers};
 use crate::data::heap::{Tracer, Value, copy_words};
 
 const BOTTOM: usize = 1;
-const LIMIT: usize = 1 << 14;
+pub const LIMIT: usize = 1 << 14;
 /// Room beyond the largest frame, for the machine's own frames and their calls.
 const SPARE_WORDS: usize = 64;
 
 pub struct Stack {
     /// Owned, but reached only through this pointer, since the run loop keeps a copy of it.
     words: *mut [Value],
-    frame: *mut Value,
+    pub(super) frame: *mut Value,
     largest_frame: usize,
+    /// It changes whenever the frames under the current one are dropped or moved.
+    pub epoch: u64,
 }
 
 /// The size and live registers of the frame under a return address.
@@ -54,7 +56,7 @@ pub fn clear_dead_registers(mut frames: &mut [Value]) {
 impl Stack {
     pub fn new() -> Stack {
         let words = Box::into_raw(vec![Value::ZERO; LIMIT + 16 * SPARE_WORDS].into_boxed_slice());
-        Stack { words, frame: words.cast::<Value>().wrapping_add(BOTTOM), largest_frame: 0 }
+        Stack { words, frame: words.cast::<Value>().wrapping_add(BOTTOM), largest_frame: 0, epoch: 0 }
     }
 
     #[inline]
@@ -117,6 +119,7 @@ impl Stack {
         words.resize(length, Value::ZERO);
         *self = Stack { words: Box::into_raw(words.into_boxed_slice()), ..*self };
         self.set_frame_index(frame);
+        self.epoch += 1;
         true
     }
 
@@ -164,6 +167,7 @@ impl Stack {
     /// Forgets every frame, and starts one at the bottom that returns to `underflow`.
     #[inline]
     pub fn reset(&mut self, underflow: Address) {
+        self.epoch += 1;
         self.frame = self.words.cast();
         self.set::<0, BOTTOM>([Value::from_address(underflow)]);
         self.set_frame_index(BOTTOM);
@@ -198,10 +202,8 @@ impl Stack {
     #[inline]
     pub fn awaits_one_value(&self) -> bool {
         // SAFETY: there is a return address under every frame.
-        matches!(
-            unsafe { *(*self.frame.sub(1)).to_address() },
-            Instruction::ReturnPoint { takes_one: true, .. }
-        )
+        let return_point = unsafe { *(*self.frame.sub(1)).to_address() };
+        matches!(return_point, Instruction::ReturnPoint { takes_one: true, .. })
     }
 
     /// Returns from the current frame, and gives the instruction to go on with.

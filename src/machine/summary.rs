@@ -1,6 +1,6 @@
 //! What an instruction reads and what becomes of its result, for liveness and for the slow cases.
 
-use super::instruction::{Binary, Branch, Field, Instruction, Offset, Register};
+use super::instruction::{Binary, Branch, Field, Instruction, Offset, Register, Seen};
 use crate::data::heap::{Short, Static, Value};
 
 #[derive(Clone, Copy)]
@@ -58,7 +58,7 @@ impl Summary {
     }
 
     fn of(self, op: u16) -> Summary {
-        Summary { op: Some(op), ..self }
+        Summary { op: Some(op & !Seen::ANY), ..self }
     }
 }
 
@@ -90,7 +90,9 @@ impl Instruction {
         use Instruction::*;
         let none = Effect::None;
         match self {
-            Enter { .. } | ReturnPoint { .. } | MoveTwo { .. } => Summary::new(none, (), (), ()),
+            Enter { .. } | ReturnPoint { .. } | MoveTwo { .. } | Gate(_) | Burn => {
+                Summary::new(none, (), (), ())
+            }
             Native(_) | JumpFar { .. } => Summary::new(Leave, (), (), ()),
             Immediate { dst, .. } | Load { dst, .. } | Closure { dst, .. } => {
                 Summary::new(Write(dst), (), (), ())

@@ -83,7 +83,7 @@ impl Context {
         let Some((code, index)) = self.code.find(address.to_address()) else { return false };
         let Site { mut span, mut inlined, calls_builtin, .. } = code.sites[index];
         let is_field =
-            matches!(code.instructions[index], Instruction::RecordRef(_) | Instruction::RecordSet(_));
+            matches!(code.instructions[index].get(), Instruction::RecordRef(_) | Instruction::RecordSet(_));
         let mut is_replaced = false;
         loop {
             let call = inlined.map(|call| code.inlined[usize::from(call)]);

@@ -4,7 +4,8 @@ use super::liveness::liveness;
 use crate::base::source::Span;
 use crate::base::symbol::Symbol;
 use crate::machine::code::{Code, InlinedCall, Site};
-use crate::machine::instruction::{Instruction, Offset, Register, Template};
+use crate::machine::instruction::{Gate, Instruction, Offset, Register, Template};
+use std::cell::Cell;
 use std::rc::Rc;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -31,9 +32,21 @@ pub struct Assembler {
     joined_at: usize,
     /// Nothing leads to the next instruction, so it is dropped.
     unreachable: bool,
+    has_gates: bool,
 }
 
 impl Assembler {
+    pub fn new(has_gates: bool) -> Assembler {
+        Assembler { has_gates, ..Assembler::default() }
+    }
+
+    /// Lets native code take over here.
+    pub fn gate(&mut self) {
+        if self.has_gates {
+            self.emit(Instruction::Gate(Gate::COLD));
+        }
+    }
+
     pub fn label(&mut self) -> Label {
         self.targets.push(Target::default());
         Label(self.targets.len() - 1)
@@ -114,6 +127,9 @@ impl Assembler {
 
     pub fn jump(&mut self, label: Label, span: Span) {
         let backwards = self.targets[label.0].position.is_some();
+        if backwards {
+            self.gate();
+        }
         self.emit_toward(
             if backwards { Instruction::Loop { to: 0 } } else { Instruction::Jump { to: 0 } },
             label,
@@ -152,11 +168,13 @@ impl Assembler {
             name,
             span,
             frame_size,
-            instructions: self.instructions.into(),
+            instructions: self.instructions.into_iter().map(Cell::new).collect(),
             sites: self.sites.into(),
             inlined: self.inlined.into(),
             templates: self.templates,
             is_kept: false.into(),
+            native: Default::default(),
+            has_varied_loops: false.into(),
         }
     }
 }

@@ -128,6 +128,10 @@ impl Generator<'_> {
                 self.branch(body, when, label);
                 self.code.within = within;
             }
+            (&Expr::Charged(call, span), _) => {
+                self.code.emit_at(Burn, span);
+                self.branch(call, when, label);
+            }
             (Expr::Let(bindings, body), _) => {
                 self.bind_values(bindings);
                 self.branch(*body, when, label);

@@ -76,6 +76,7 @@ impl Generator<'_> {
         let site = Site { calls_builtin: self.is_builtin(callee), ..Site::at(span) };
         self.code.emit_site(instruction, site);
         self.code.emit_site(Instruction::ReturnPoint { takes_one, base, live: 0 }, site);
+        self.code.gate();
         self.deliver(base, destination);
     }
 

@@ -59,6 +59,7 @@ impl Generator<'_> {
             } else {
                 inner.code.emit_at(enter, lambda.span);
             }
+            inner.code.gate();
             let start = inner.code.label();
             inner.code.place_entry(start);
             inner.restart = (!clause.variadic).then_some((start, clause.parameters.len()));
@@ -70,6 +71,7 @@ impl Generator<'_> {
         }
         if lambda.clauses.is_empty() {
             inner.code.emit(Instruction::Enter { exactly: u32::MAX, required: u32::MAX, next: 0 });
+            inner.code.gate();
             inner.code.emit(Instruction::Return { src: 0 });
         }
         let Generator { code, frame_size, free, constants, .. } = inner;

@@ -17,6 +17,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 pub fn generate(machine: &mut Machine, tree: &Tree, root: ExprId, top_frame: TopFrame) -> Address {
     let mut generator = Generator::new(machine, tree);
     generator.code.emit(Instruction::Enter { exactly: 0, required: 0, next: 0 });
+    generator.code.gate();
     generator.take(1);
     if top_frame == TopFrame::Kept {
         let src = generator.push(root);
@@ -68,9 +69,9 @@ pub struct Generator<'a> {
 impl<'a> Generator<'a> {
     pub fn new(machine: &'a mut Machine, tree: &'a Tree) -> Generator<'a> {
         Generator {
+            code: Assembler::new(machine.may_go_native()),
             machine,
             tree,
-            code: Assembler::default(),
             places: FxHashMap::default(),
             free: IndexSet::default(),
             constants: FxHashMap::default(),
@@ -158,6 +159,10 @@ impl<'a> Generator<'a> {
                 self.code.emit_at(Instruction::ReturnValues { src }, span);
             }
             Expr::Primitive { op, arguments, span } => self.primitive(id, *op, arguments, *span, destination),
+            &Expr::Charged(call, span) => {
+                self.code.emit_at(Instruction::Burn, span);
+                self.expr(call, destination);
+            }
             Expr::Sequence(all) => {
                 for (index, &each) in all.iter().enumerate() {
                     self.expr(each, if index + 1 == all.len() { destination } else { Destination::Nowhere });

@@ -61,12 +61,12 @@ impl Simplifier<'_> {
             self.tree.tails(id, &mut pending);
             match self.tree[id] {
                 Expr::Call { ref mut gives_one, .. } => *gives_one = true,
-                Expr::Inlined { body, .. } | Expr::Block(_, body) => pending.push(body),
+                Expr::Inlined { body, .. } | Expr::Block(_, body) | Expr::Charged(body, _) => {
+                    pending.push(body)
+                }
                 Expr::Primitive { op, span, .. } if self.machine.builtin(op).may_give_several => {
-                    let var = self.tree.add_var(Symbol::new("value"), false);
-                    self.tree[var].uses = 1;
-                    let (producer, body) =
-                        (self.tree.add(self.tree[id].clone()), self.tree.add(Expr::Local(var, span)));
+                    let call = self.tree.add(self.tree[id].clone());
+                    let ((var, producer), body) = self.temporary(call, span);
                     let consumer = Clause { parameters: vec![var], variadic: false, body };
                     self.tree[id] = Expr::Receive { producer, consumer, span };
                 }
@@ -241,6 +241,9 @@ impl Simplifier<'_> {
                 }
                 self.tree.add(Expr::Primitive { op, arguments, span })
             }
+            Some(op) if self.machine.builtin(op).is_function_of(arguments.len()) => {
+                self.charged(op, arguments, span)
+            }
             _ => {
                 let inlined = self.inline_leaf(callee, &arguments, span);
                 inlined.unwrap_or_else(|| {
@@ -248,6 +251,28 @@ impl Simplifier<'_> {
                 })
             }
         }
+    }
+
+    /// A call to a primitive that is paid for once its arguments have their values.
+    fn charged(&mut self, op: u16, mut arguments: Vec<ExprId>, span: Span) -> ExprId {
+        let mut bindings = Vec::new();
+        for argument in &mut arguments {
+            if self.tree.as_constant(*argument).is_none() {
+                let local;
+                (local, *argument) = self.temporary(*argument, span);
+                bindings.push(local);
+            }
+        }
+        let call = self.tree.add(Expr::Primitive { op, arguments, span });
+        let call = self.tree.add(Expr::Charged(call, span));
+        self.tree.add(Expr::Let(bindings, call))
+    }
+
+    /// The binding of a new variable to a value, and the one use of that variable.
+    fn temporary(&mut self, value: ExprId, span: Span) -> ((VarId, ExprId), ExprId) {
+        let var = self.tree.add_var(Symbol::new("value"), false);
+        self.tree[var].uses = 1;
+        ((var, value), self.tree.add(Expr::Local(var, span)))
     }
 
     /// A `let`, or something cheaper that does the same.

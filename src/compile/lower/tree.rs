@@ -46,6 +46,8 @@ pub enum Expr {
         arguments: Vec<ExprId>,
         span: Span,
     },
+    /// A call to a primitive, whose arguments are ready, that burns fuel as any other call does.
+    Charged(ExprId, Span),
     Sequence(Vec<ExprId>),
     /// Each value is evaluated, then each variable is bound.
     Let(Vec<(VarId, ExprId)>, ExprId),
@@ -142,6 +144,7 @@ impl Tree {
             Expr::SetLocal(_, only)
             | Expr::SetGlobal { value: only, .. }
             | Expr::Inlined { body: only, .. }
+            | Expr::Charged(only, _)
             | Expr::Block(_, only)
             | Expr::Break(_, only) => found.push(*only),
             Expr::If(test, then, otherwise) => found.extend([test, then, otherwise]),

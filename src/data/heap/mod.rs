@@ -23,9 +23,13 @@ pub use collect::{CodeSpace, Tracer};
 pub use foreign::{Container, Foreign};
 pub use mutate::store_all;
 pub use object::{Kind, Object, Pair};
+#[cfg(feature = "native")]
+pub use record::{FIELD_NAMES as FIELD_NAMES_SLOT, PARENT as PARENT_SLOT};
 pub use record::{RecordStyle, RecordType};
 pub use roots::Root;
 pub use statics::{Anchor, Static};
+#[cfg(feature = "native")]
+pub use value::{CLOSURE_TAG, FLOAT_BIAS, FLOAT_TAG, OBJECT_TAG, PAIR_TAG};
 pub use value::{Short, Value, copy_words};
 pub use weak::{Loss, Watches, WeakEntry, trace_cell};
 
@@ -37,7 +41,7 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
-const NURSERY_BYTES: usize = 4 << 20;
+pub const NURSERY_BYTES: usize = 4 << 20;
 const MIN_OLD_BYTES: usize = 16 << 20;
 
 pub struct Heap {
@@ -85,6 +89,9 @@ pub struct Heap {
 }
 
 impl Heap {
+    /// Where native code finds the start of the nursery, and after that its top and its end.
+    pub const NURSERY_OFFSET: usize = std::mem::offset_of!(Heap, nursery);
+
     pub fn new(alarm: Arc<AtomicUsize>) -> Heap {
         Heap {
             nursery: Block::new(NURSERY_BYTES / size_of::<Value>()),

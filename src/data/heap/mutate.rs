@@ -16,6 +16,13 @@ impl Heap {
         }
     }
 
+    /// # Safety
+    /// The place must be a slot of an object or a [`super::Static`].
+    #[inline]
+    pub unsafe fn write_at(&mut self, place: &Cell<Value>, value: Value) {
+        self.write(place, value);
+    }
+
     #[inline(never)]
     fn remember(&mut self, place: &Cell<Value>) {
         self.remembered.push(place);

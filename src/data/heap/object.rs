@@ -78,7 +78,7 @@ impl Kind {
     }
 
     #[inline]
-    pub(super) fn header(self, length: usize) -> Value {
+    pub fn header(self, length: usize) -> Value {
         Value((length as u64) << 16 | (self as u64) << 8 | HEADER_BYTE)
     }
 }

@@ -18,8 +18,8 @@ pub enum RecordStyle {
 }
 
 const NAME: usize = 0;
-const PARENT: usize = 1;
-const FIELD_NAMES: usize = 2;
+pub const PARENT: usize = 1;
+pub const FIELD_NAMES: usize = 2;
 const STYLE: usize = 3;
 const PROPERTIES: usize = 4;
 /// The `procedure` property, or `#f`, where a call finds it at once.

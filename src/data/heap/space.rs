@@ -5,6 +5,7 @@ use std::alloc::{self, Layout};
 
 const BLOCK_WORDS: usize = 1 << 17;
 
+#[repr(C)]
 pub(super) struct Block {
     pub start: *mut Value,
     /// The first word not in use.

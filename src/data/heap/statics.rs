@@ -80,6 +80,11 @@ impl Static {
         self.slot().value.get()
     }
 
+    #[cfg(feature = "native")]
+    pub fn address(self) -> usize {
+        self.0.expose_provenance()
+    }
+
     pub fn name(self) -> Value {
         self.slot().name
     }

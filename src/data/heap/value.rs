@@ -19,11 +19,11 @@ use crate::base::symbol::Symbol;
 #[repr(transparent)]
 pub struct Value(pub(super) u64);
 
-pub(super) const PAIR_TAG: u64 = 0b001;
-pub(super) const CLOSURE_TAG: u64 = 0b011;
-pub(super) const OBJECT_TAG: u64 = 0b101;
+pub const PAIR_TAG: u64 = 0b001;
+pub const CLOSURE_TAG: u64 = 0b011;
+pub const OBJECT_TAG: u64 = 0b101;
 pub(super) const HEADER_BYTE: u64 = 0xFF;
-const FLOAT_TAG: u64 = 0b10;
+pub const FLOAT_TAG: u64 = 0b10;
 const CONSTANT_BYTE: u64 = 0x07;
 const CHAR_BYTE: u64 = 0x0F;
 const SYMBOL_BYTE: u64 = 0x17;
@@ -32,7 +32,7 @@ const PRIMITIVE_BYTE: u64 = 0x27;
 
 /// Added to a float's bits, this leaves the tag in bits 60 and 61 for zero, the infinities, NaN
 /// and every magnitude from 2^-127 to 2^129 (Melançon, Feeley and Serrano's self-tagging).
-const FLOAT_BIAS: u64 = (1 << 59) + (FLOAT_TAG << 60);
+pub const FLOAT_BIAS: u64 = (1 << 59) + (FLOAT_TAG << 60);
 
 impl Value {
     pub const FALSE: Value = Value::immediate(CONSTANT_BYTE, 0);
@@ -62,6 +62,13 @@ impl Value {
     #[inline]
     pub const fn bits(self) -> u64 {
         self.0
+    }
+
+    /// # Safety
+    /// The word must be that of a value, since the last collection.
+    #[inline]
+    pub const unsafe fn from_bits(bits: u64) -> Value {
+        Value(bits)
     }
 
     #[inline]

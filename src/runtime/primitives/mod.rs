@@ -38,7 +38,9 @@ use crate::machine::{Machine, Primitive};
 
 /// A machine that has all these primitives.
 pub fn machine() -> Machine {
-    Machine::new(FAMILIES)
+    let mut machine = Machine::new(FAMILIES);
+    machine.set_compiler(crate::compile::native_compiler(), false);
+    machine
 }
 
 #[rustfmt::skip]

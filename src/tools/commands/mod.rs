@@ -4,6 +4,7 @@ mod limits;
 mod subcommands;
 
 use crate::base::source::Span;
+use crate::compile;
 use crate::front::expander::Source;
 use crate::runtime::interpreter::{Ending, Interpreter};
 use crate::runtime::primitives::system::CommandLine;
@@ -39,6 +40,8 @@ fn command() -> Command {
                 .value_name("SIZE")
                 .value_parser(limits::size)
                 .help("Limit the program's data, as in 200M or 8G"),
+            flag("no-native").help("Interpret everything, and compile nothing to native code"),
+            flag("eager-native").help("Compile all code when it first runs, to test the compiler"),
             flag("gc-stress").help("Collect at every safe point, to test the interpreter"),
             Arg::new("program")
                 .value_names(["FILE", "ARG"])
@@ -85,6 +88,8 @@ fn start(matches: &ArgMatches, words: &[&OsString]) -> Interpreter {
         command_line.insert(0, "sfcc".into());
     }
     interpreter.machine().state::<CommandLine>().0 = command_line;
+    let compiler = compile::native_compiler().filter(|_| !matches.get_flag("no-native"));
+    interpreter.machine().set_compiler(compiler, matches.get_flag("eager-native"));
     interpreter.machine().heap.stress = matches.get_flag("gc-stress");
     interpreter.world.modules.search_path.extend(matches.get_many("include").into_iter().flatten().cloned());
     interpreter

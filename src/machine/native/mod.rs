@@ -1,0 +1,261 @@
+//! The machine's side of native code: when to compile, and the way in and out.
+//!
+//! ```text
+//!   run loop --gate--> enter --> f --call--> g --call--> ...      on the Rust stack
+//!       ^                        |           |
+//!       `---- unwinding ---------'-----------'
+//!
+//!   | R0 R1 .. | return | R0 R1 .. | return | R0 ..               on the Scheme stack, as ever
+//! ```
+//!
+//! Native procedures call and return as those of any compiled language do, but before a call each
+//! stores its frame and return address just as the run loop would. So the Rust stack holds nothing
+//! that matters, and can be unwound at any moment: every caller just returns at once. That is done
+//! when the Scheme stack is sealed, and when the run loop must take over. A frame that has been
+//! unwound goes on from its return point, which has a gate of its own.
+
+pub mod helpers;
+
+use super::code::Code;
+use super::instruction::{Address, Gate, Instruction, Seen};
+use super::{Fault, Machine, Next, stack};
+use crate::data::heap::Value;
+use std::any::Any;
+use std::cell::Cell;
+use std::rc::Rc;
+
+/// The most of the Rust stack that native code may use for each word of the Scheme stack.
+pub const STACK_BYTES_PER_WORD: usize = 192;
+const STACK_BYTES: usize = stack::LIMIT * STACK_BYTES_PER_WORD + (1 << 20);
+/// Compiling costs about as much as this many passes through a gate save.
+const PATIENCE: usize = 3000;
+const PATIENCE_PER_INSTRUCTION: usize = 30;
+/// A gate that has been compiled this often is compiled once more, with no assumptions.
+const MAX_GUESSES: u8 = 8;
+
+/// What a native procedure gives: its result and its frame, or else where the run loop is to go on
+/// and null.
+#[repr(C)]
+pub struct Outcome(pub usize, pub *mut Value);
+
+/// Calls native code for a frame.
+pub type Enter = unsafe extern "C" fn(*mut Machine, *mut Value, usize) -> Outcome;
+
+pub struct Job<'a> {
+    pub machine: &'a Machine,
+    pub code: &'a Code,
+    /// The index of the gate.
+    pub gate: usize,
+    /// Whether it may assume that each instruction sees only what it has seen so far.
+    pub may_guess: bool,
+    pub burns_fuel: bool,
+    /// The count of all the memory for native code.
+    pub bytes: &'a Rc<Cell<usize>>,
+}
+
+pub struct Compiled {
+    pub address: usize,
+    /// The code lasts as long as this does.
+    pub memory: Rc<dyn Any>,
+    pub enter: Enter,
+}
+
+/// # Safety
+/// The code must do just what the run loop would, and keep to the protocol above.
+pub unsafe trait Compiler {
+    /// `None` leaves the code to the run loop.
+    fn compile(&mut self, job: &Job) -> Option<Compiled>;
+}
+
+#[derive(Default)]
+pub struct Tier {
+    compiler: Option<Box<dyn Compiler>>,
+    enter: Option<Enter>,
+    is_eager: bool,
+    /// Once the meter has been on, all native code burns fuel.
+    burns_fuel: bool,
+    pub(super) has_room: bool,
+    /// The instruction at which native code last left for a reason that must be seen to.
+    news: usize,
+    fault: Option<Fault>,
+    panic: Option<Box<dyn Any + Send>>,
+    /// Where native code and its helpers pass each other a few words.
+    scratch: [u64; helpers::SCRATCH_WORDS],
+}
+
+/// Added to the address in `news`, this says that a loop was entered with unexpected types.
+pub const VARIED_LOOP: usize = 1;
+
+impl Machine {
+    /// Lets hot code be compiled, or if it is to be `eager`, all code when it first runs.
+    pub fn set_compiler(&mut self, compiler: Option<Box<dyn Compiler>>, is_eager: bool) {
+        assert!(self.code.all().next().is_none(), "either all code has gates or none has");
+        (self.tier.compiler, self.tier.is_eager) = (compiler, is_eager);
+    }
+
+    pub fn may_go_native(&self) -> bool {
+        self.tier.compiler.is_some()
+    }
+
+    /// Must be called when the meter has been changed.
+    pub(super) fn heed_meter(&mut self) {
+        self.sound_alarm();
+        if self.meter.is_on() && !std::mem::replace(&mut self.tier.burns_fuel, true) {
+            self.code.all().for_each(|code| self.cool(code));
+        }
+    }
+
+    /// Shuts each gate of the code, until it is hot again.
+    pub(super) fn cool(&self, code: &Code) {
+        let patience = PATIENCE + PATIENCE_PER_INSTRUCTION * code.instructions.len();
+        let patience = if self.tier.is_eager { 0 } else { patience.try_into().unwrap_or(u16::MAX) };
+        for cell in &code.instructions {
+            if let Instruction::Gate(gate) = cell.get()
+                && gate.versions <= MAX_GUESSES
+            {
+                cell.set(Instruction::Gate(Gate { patience, versions: gate.versions, ..Gate::COLD }));
+            }
+        }
+    }
+
+    /// Notes that an instruction has met a case that its native code may not be ready for.
+    #[inline]
+    pub(super) fn learn(&mut self, site: Address, seen: u16) {
+        // SAFETY: the instruction is in a cell of installed code.
+        let cell = unsafe { &*site.cast::<Cell<Instruction>>() };
+        let mut instruction = cell.get();
+        if instruction.see(0) != instruction.see(seen) {
+            cell.set(instruction);
+            self.reconsider(site);
+        }
+    }
+
+    #[cold]
+    fn reconsider(&mut self, site: Address) {
+        let compiled = self.code.find(site).filter(|(code, _)| !code.native.borrow().is_empty());
+        compiled.inspect(|(code, _)| self.cool(code));
+    }
+
+    /// Most runs never go native, and so need no more of the Rust stack than they have.
+    pub(super) fn with_room_for_native<T>(
+        &mut self,
+        has_room: bool,
+        run: impl FnOnce(&mut Machine) -> T,
+    ) -> T {
+        self.tier.has_room = has_room;
+        if !has_room {
+            return run(self);
+        }
+        let outcome = stacker::maybe_grow(STACK_BYTES, 2 * STACK_BYTES, || run(self));
+        self.code.retired.clear();
+        outcome
+    }
+
+    /// Goes through a gate that is open or hot, and on through any other that it comes to.
+    ///
+    /// # Safety
+    /// The current frame must stand at the gate, and there must be room on the Rust stack.
+    #[inline(never)]
+    pub(super) unsafe fn go_native(&mut self, gate: Address) -> Next {
+        // SAFETY: the caller vouches for the address.
+        let mut code = unsafe { open_gate(gate) };
+        // What the library does as it loads is paid for in a way that native code does not know.
+        if self.meter.is_loading() && self.meter.is_on() {
+            return Next::Run(gate.wrapping_add(1));
+        }
+        if code.is_none() {
+            code = self.compile_gate(gate);
+        }
+        let (Some(mut code), Some(enter)) = (code, self.tier.enter) else {
+            return Next::Run(gate.wrapping_add(1));
+        };
+        loop {
+            let frame = self.stack.frame_pointer();
+            // SAFETY: the code was compiled for the gate at which the frame stands.
+            let Outcome(word, frame) = unsafe { enter(self, frame, code) };
+            let mut pc = if !frame.is_null() {
+                self.stack.set_frame_pointer(frame);
+                // SAFETY: native code gives a value with its frame.
+                self.stack.pop(unsafe { Value::from_bits(word as u64) })
+            } else if self.tier.news != 0 {
+                return self.hear_news(std::ptr::with_exposed_provenance(word));
+            } else {
+                std::ptr::with_exposed_provenance(word)
+            };
+            code = loop {
+                // SAFETY: it is null, or where the current frame stands.
+                match unsafe { pc.as_ref() } {
+                    Some(&Instruction::Gate(Gate { code: code @ 1.., .. })) => break code,
+                    Some(&Instruction::Native(go_on)) => {
+                        let next = go_on(self);
+                        pc = self.find_code(next);
+                    }
+                    _ => return Next::Run(pc),
+                }
+            };
+        }
+    }
+
+    /// Native code has left at `pc`, for more than the lack of a quick case.
+    #[cold]
+    fn hear_news(&mut self, pc: Address) -> Next {
+        let news = std::mem::take(&mut self.tier.news);
+        if let Some(panic) = self.tier.panic.take() {
+            std::panic::resume_unwind(panic);
+        }
+        let site: Address = std::ptr::with_exposed_provenance(news & !VARIED_LOOP);
+        let (code, index) = self.code.find(site).expect("running code is in the table");
+        let mut instruction = code.instructions[index].get();
+        if news & VARIED_LOOP != 0 {
+            code.has_varied_loops.set(true);
+            self.cool(code);
+        } else if let Some(fault) = self.tier.fault.take() {
+            self.site = site;
+            return self.fail_instruction(instruction.summary().op.expect("a primitive has failed"), fault);
+        } else {
+            // A primitive whose argument is not a fixnum is next given the chance that it is a float.
+            self.learn(site, if instruction.see(0) & Seen::ANY == 0 { Seen::FLOATS } else { Seen::OTHER });
+        }
+        Next::Run(pc)
+    }
+
+    #[cold]
+    fn compile_gate(&mut self, address: Address) -> Option<usize> {
+        self.code.retired.clear();
+        let mut compiler = self.tier.compiler.take()?;
+        let (code, index) = self.code.find(address).expect("running code is in the table");
+        let Instruction::Gate(Gate { versions, .. }) = code.instructions[index].get() else {
+            unreachable!("it is a gate")
+        };
+        let (burns_fuel, bytes) = (self.tier.burns_fuel, &self.code.native_bytes);
+        let job =
+            Job { machine: self, code, gate: index, may_guess: versions < MAX_GUESSES, burns_fuel, bytes };
+        let compiled = if versions == u8::MAX { None } else { compiler.compile(&job) };
+        let gate = match (&compiled, code.instructions[index - 1].get()) {
+            (None, _) => Gate { versions: u8::MAX, patience: u16::MAX, ..Gate::COLD },
+            (Some(compiled), before) => {
+                let exactly =
+                    if let Instruction::Enter { exactly, .. } = before { exactly } else { u32::MAX };
+                Gate { versions: versions + 1, patience: 0, exactly, code: compiled.address }
+            }
+        };
+        code.instructions[index].set(Instruction::Gate(gate));
+        code.native.borrow_mut().extend(compiled.as_ref().map(|compiled| compiled.memory.clone()));
+        self.tier.compiler = Some(compiler);
+        self.context.heap.count_code(self.context.code.bytes());
+        compiled.map(|compiled| {
+            self.tier.enter = Some(compiled.enter);
+            compiled.address
+        })
+    }
+}
+
+/// The native code at an address, if that is a gate that has some.
+///
+/// # Safety
+/// The address must be that of an instruction.
+#[inline(always)]
+unsafe fn open_gate(address: Address) -> Option<usize> {
+    // SAFETY: the caller vouches for it.
+    if let Instruction::Gate(Gate { code: code @ 1.., .. }) = unsafe { *address } { Some(code) } else { None }
+}
