@@ -9,7 +9,7 @@
          format-symbol generate-temporaries generate-temporary format-id raise-syntax-error
          syntax-violation stx-pair? stx-null? stx-list? stx-car stx-cdr stx->list stx-map
          define-values-for-syntax
-         (internal-out %belongs-inside %rules->procedure %no-clause-matches))
+         (internal-out %stand-in %belongs-inside %rules->procedure %no-clause-matches))
 
 ;;; (define-syntax-rule (name pattern ...) template)
 ;;; Defines a macro that has one rule.
@@ -40,6 +40,9 @@
 
 (define (%rules->procedure rules)
   (lambda (form) (%request 'rewrite rules form)))
+
+;; Stands for a procedure of the library until a transformer first calls it.
+(define ((%stand-in definition) . arguments) (apply (%request 'definition definition) arguments))
 
 (define (%no-clause-matches form)
   (raise-syntax-error #f "bad syntax" (datum->syntax #f form)))

@@ -2,9 +2,9 @@
 
 use super::state::binding::Binding;
 use super::state::locals::Locals;
-use super::state::namespace::{DEFAULT_LANGUAGE, Environment, Exports, Namespace, Namespaces, Pending};
+use super::state::namespace::{DEFAULT_LANGUAGE, Environment, Exports, Namespace, Namespaces, Offer, Pending};
 use super::state::program::{Demands, Scan};
-use super::state::registry::Modules;
+use super::state::registry::{BuiltIn, Modules};
 use crate::base::footprint;
 use crate::base::source::{SourceError, SourceMap, Span};
 use crate::base::symbol::Symbol;
@@ -47,6 +47,8 @@ pub(super) struct Knot {
     pub scan: fn(&mut Expander, Vec<Syntax>, Scope, &mut Scan),
     /// The names that a part of a `require` form gives.
     pub required: fn(&mut Expander, &Syntax, &mut Scan) -> Expansion<Exports>,
+    /// Puts a name in the table of a module of `lib/`, if the module exports it. Only these files can.
+    pub ask: fn(&mut Expander, &Offer, Symbol, &[File]),
     pub prepare: fn(&mut Expander, Environment, Pending),
 }
 
@@ -151,10 +153,12 @@ impl World {
         self.namespaces.add(Namespace::in_language(DEFAULT_LANGUAGE))
     }
 
-    pub(super) fn built_in_environment(&mut self, file: File) -> Environment {
-        let unread =
-            || Namespace { pending: Some(Pending::Library(file)), file: Some(file), ..Namespace::default() };
-        self.modules.built_in.entry(file).or_insert_with(|| (self.namespaces.add(unread()), None)).0
+    pub(super) fn built_in(&mut self, file: File) -> &mut BuiltIn {
+        self.modules.built_in.entry(file).or_insert_with(|| {
+            let namespace = Namespace { pending: Some(Pending::Library(file)), file: Some(file), ..Namespace::default() };
+            let exports = Offer { unread: Some(file).into(), ..Offer::default() }.into();
+            BuiltIn { environment: self.namespaces.add(namespace), exports, own: Exports::default(), provisions: None, parts: None }
+        })
     }
 }
 

@@ -1,16 +1,59 @@
 //! Runs definitions when something first needs them: those of `lib/` before any code that names
 //! them, and the program's own before a transformer that does.
 
-use super::context::{Expander, Expansion};
+use super::context::{Expander, Expansion, not_understood};
+use super::shapes::keyword_of;
+use super::state::namespace::Environment;
 use super::state::program::{Definition, Scan, State};
 use crate::base::source::Span;
 use crate::core::{Form, Global, Node};
-use crate::data::heap::Value;
+use crate::data::heap::{Foreign, Value};
 use crate::front::library::Entry;
 use crate::front::syntax::{Scope, Syntax};
 use rustc_hash::FxHashSet;
 use std::mem::{replace, take};
 use std::rc::Rc;
+
+/// A procedure with less text than this is always loaded, since it may be copied into its callers.
+const SMALL_PROCEDURE: usize = 150;
+
+/// The definitions to run for some code.
+#[derive(Default)]
+struct Plan {
+    /// Whether the code is a transformer's. Most of what that names is for cases that it will not meet,
+    /// so a procedure of `lib/` that is only called gets a stand-in, which loads it when it is.
+    is_sparing: bool,
+    seen: FxHashSet<Global>,
+    order: Vec<Rc<Definition>>,
+    stand_ins: Vec<Global>,
+}
+
+/// What a stand-in knows: its variable, and the world that has the definition.
+struct Awaited(Global, Environment);
+
+impl Foreign for Awaited {
+    fn type_name(&self) -> &'static str {
+        "definition"
+    }
+}
+
+/// The global variables that a node does more with than call.
+fn used_as_values(node: &Node) -> FxHashSet<&Global> {
+    let (mut waiting, mut found) = (vec![node], FxHashSet::default());
+    while let Some(node) = waiting.pop() {
+        let named = |node| if let &Node { form: Form::Global(ref global), .. } = node { Some(global) } else { None };
+        match &node.form {
+            Form::Global(global) => _ = found.insert(global),
+            Form::Local(_) | Form::Quote(_) => {}
+            Form::Apply(callee, arguments) if let Some(callee) = named(callee) => {
+                let is_applied = callee.builtin && callee.name.as_str() == "apply" && arguments.first().and_then(named).is_some();
+                waiting.extend(&arguments[is_applied.into()..]);
+            }
+            _ => waiting.extend(node.children()),
+        }
+    }
+    found
+}
 
 impl Expander<'_> {
     /// Notes a definition, in case something needs it before its turn.
@@ -53,13 +96,15 @@ impl Expander<'_> {
     /// The value of an expression at expansion time.
     pub(super) fn evaluate_now(&mut self, form: &Syntax) -> Expansion<Value> {
         let (node, needs) = self.at_phase(self.world.phase + 1, |x| x.separately(|x| x.expression(form)))?;
-        self.meet(needs)?;
+        let mut plan = Plan { is_sparing: true, ..Plan::default() };
+        self.gather_all(&node, needs, &mut plan)?;
+        self.carry_out(plan)?;
         self.host.evaluate(self.world, &node)
     }
 
     /// Makes the first pass over a form of `lib/`, which loads its macros and offers its variables.
     pub(super) fn scan_entry(&mut self, entry: Entry) -> Expansion<Scan> {
-        let (home, mut scan) = (self.world.modules.built_in[&entry.file].0, Scan::default());
+        let (home, mut scan) = (self.world.built_in(entry.file).environment, Scan::default());
         let form = entry.read()?.with_scopes(home.scopes());
         self.loading(true, |x| x.at_phase(0, |x| x.scan(vec![form], home.0, &mut scan)));
         let Some(error) = scan.errors.pop() else { return Ok(scan) };
@@ -86,8 +131,30 @@ impl Expander<'_> {
 
     /// Runs the definitions of these variables, and of all that those name.
     pub(super) fn meet(&mut self, needs: Vec<Global>) -> Expansion<()> {
-        let (mut order, mut seen) = (Vec::new(), FxHashSet::default());
-        needs.into_iter().try_for_each(|global| self.gather(global, &mut seen, &mut order))?;
+        self.meet_by(needs, Plan::default())
+    }
+
+    fn meet_by(&mut self, needs: Vec<Global>, mut plan: Plan) -> Expansion<()> {
+        needs.into_iter().try_for_each(|global| self.gather(global, &mut plan))?;
+        self.carry_out(plan)
+    }
+
+    /// The procedure that a stand-in is for.
+    pub(super) fn stood_in_for(&mut self, awaited: Value) -> Expansion<Value> {
+        let Some(Awaited(global, _)) = awaited.as_foreign().filter(|it: &&Awaited| it.1 == self.world.inside) else {
+            return not_understood("definition");
+        };
+        let global = global.clone();
+        self.meet_by(vec![global.clone()], Plan { is_sparing: true, ..Plan::default() })?;
+        Ok(global.place.get().map_or(Value::VOID, |place| place.get()))
+    }
+
+    fn carry_out(&mut self, Plan { is_sparing, mut seen, mut order, mut stand_ins }: Plan) -> Expansion<()> {
+        let is_empty = |global: &Global| global.place.get().is_none_or(|place| place.get() == Value::UNSET);
+        stand_ins.retain(|global| is_empty(global) && seen.insert(global.clone()));
+        if !stand_ins.is_empty() {
+            self.loading(true, |x| x.make_stand_ins(stand_ins))?;
+        }
         // Procedures may name each other in any order, and then every value finds them ready.
         order.sort_by_key(
             |it| !matches!(&*it.state.borrow(), State::Expanded(node, _) if node.defines_procedure()),
@@ -103,7 +170,11 @@ impl Expander<'_> {
                 return Err(error);
             }
             let demands = &mut self.world.demands;
-            demands.unrun.remove(&global);
+            if is_sparing && global.builtin {
+                definition.state.replace(State::Spared(needs));
+            } else {
+                demands.unrun.remove(&global);
+            }
             if !global.builtin && !node.defines_procedure() {
                 definition.early.set(Some(demands.early_runs));
                 demands.early_runs += 1;
@@ -112,18 +183,51 @@ impl Expander<'_> {
         Ok(())
     }
 
-    /// Expands a variable's definition, and adds it to `order` after those that it names.
-    fn gather(
-        &mut self,
-        global: Global,
-        seen: &mut FxHashSet<Global>,
-        order: &mut Vec<Rc<Definition>>,
-    ) -> Expansion<()> {
+    fn make_stand_ins(&mut self, globals: Vec<Global>) -> Expansion<()> {
+        let (nodes, needs) = self.separately(|x| {
+            let define = |global: Global| {
+                let awaited = x.host.heap().foreign(Awaited(global.clone(), x.world.inside));
+                let awaited = Form::Embedded(x.host.heap().root(awaited)).at(Span::NONE);
+                Ok(Form::Define(global, Box::new(x.call_builtin("%stand-in", vec![awaited], Span::NONE)?)).at(Span::NONE))
+            };
+            globals.into_iter().map(define).collect()
+        })?;
+        self.meet(needs)?;
+        self.host.evaluate(self.world, &Node::sequence(nodes, Span::NONE)).map(drop)
+    }
+
+    /// Plans for the variables that a node names.
+    fn gather_all(&mut self, node: &Node, needs: Vec<Global>, plan: &mut Plan) -> Expansion<()> {
+        let values = plan.is_sparing.then(|| used_as_values(node));
+        for global in needs {
+            let can_wait = values.as_ref().is_some_and(|values| !values.contains(&global))
+                && self.unread_procedure(&global).is_some_and(|size| size >= SMALL_PROCEDURE);
+            if !can_wait {
+                crate::base::recursion::deeper(|| self.gather(global, plan))?;
+            } else {
+                plan.stand_ins.push(global);
+            }
+        }
+        Ok(())
+    }
+
+    /// The length of a variable's definition, if that is the library's, is of a plain procedure, and
+    /// has not been expanded.
+    pub(super) fn unread_procedure(&self, global: &Global) -> Option<usize> {
+        match &*self.world.demands.unrun.get(global).filter(|_| global.builtin)?.state.borrow() {
+            State::Unread(entry) => entry.procedure_size(),
+            State::Unexpanded { value, .. } if keyword_of(value) == Some("%direct-lambda") => Some(SMALL_PROCEDURE),
+            _ => None,
+        }
+    }
+
+    /// Expands a variable's definition, and adds it to the plan after those that it names.
+    fn gather(&mut self, global: Global, plan: &mut Plan) -> Expansion<()> {
         let Some(definition) = self.unrun(&global)? else {
             self.world.demands.awaited.extend(Some(global).filter(|global| !global.is_defined()));
             return Ok(());
         };
-        if !seen.insert(global) {
+        if !plan.seen.insert(global.clone()) {
             return Ok(());
         }
         let (node, needs) = match definition.state.replace(State::Taken) {
@@ -137,14 +241,18 @@ impl Expander<'_> {
                     definition.state.replace(State::Unexpanded { global, value, context, phase });
                 })?
             }
+            State::Spared(needs) if plan.is_sparing => return Ok(_ = definition.state.replace(State::Spared(needs))),
+            // The program must not meet a stand-in.
+            State::Spared(needs) => {
+                self.world.demands.unrun.remove(&global);
+                return crate::base::recursion::deeper(|| needs.into_iter().try_for_each(|it| self.gather(it, plan)));
+            }
             State::Taken | State::Unread(_) => return Ok(()),
         };
-        definition.state.replace(State::Expanded(node, needs.clone()));
-        crate::base::recursion::deeper(|| {
-            needs.into_iter().try_for_each(|global| self.gather(global, seen, order))
-        })?;
-        order.push(definition);
-        Ok(())
+        let gathered = self.gather_all(&node, needs.clone(), plan);
+        definition.state.replace(State::Expanded(node, needs));
+        plan.order.push(definition);
+        gathered
     }
 
     /// Gives a variable that shadows a built-in one its value.

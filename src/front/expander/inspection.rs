@@ -2,7 +2,7 @@
 
 use super::context::{Expander, Expansion, World};
 use super::state::binding::Binding;
-use super::state::namespace::{DEFAULT_LANGUAGE, Environment, Found, Name};
+use super::state::namespace::{DEFAULT_LANGUAGE, Environment, Found, Name, Table};
 use super::state::program::Stage;
 use crate::base::source::Span;
 use crate::base::symbol::Symbol;
@@ -46,13 +46,13 @@ impl World {
     /// The variables that an environment defines or has imported.
     pub fn variables(&mut self, environment: Environment) -> Vec<Global> {
         let namespace = self.namespaces.get(environment);
-        let imports = namespace.imports.iter().rev().flat_map(|(_, exports)| exports.iter());
-        let imported = imports.filter_map(|(_, export)| export.binding.get());
-        let variable = |binding: &Binding| match binding {
-            Binding::Global(global) => Some(global.clone()),
+        let imports = namespace.imports.iter().rev().flat_map(|(_, exports)| exports.table.borrow().clone());
+        let imported = imports.filter_map(|(_, export)| export.binding.get().cloned());
+        let variable = |binding: Binding| match binding {
+            Binding::Global(global) => Some(global),
             _ => None,
         };
-        namespace.plain.values().chain(imported).filter_map(variable).collect()
+        namespace.plain.values().cloned().chain(imported).filter_map(variable).collect()
     }
 
     /// Where the value of one of those is kept.
@@ -90,7 +90,7 @@ impl Expander<'_> {
     /// The expression to which `lib/` binds a variable, if it does.
     pub fn library_definition(&mut self, global: &Global) -> Option<Node> {
         let (wanted, homes) = (Binding::Global(global.clone()), self.world.modules.built_in.values());
-        let entry = homes.map(|(home, _)| *home).collect::<Vec<_>>().into_iter().find_map(|home| {
+        let entry = homes.map(|it| it.environment).collect::<Vec<_>>().into_iter().find_map(|home| {
             let namespace = self.world.namespaces.get(home);
             namespace
                 .entries
@@ -110,25 +110,34 @@ impl Expander<'_> {
     /// Every name that has a meaning in the environment. Of its language's, those that stand in for
     /// another system's are left out unless `with_compat` is set.
     pub fn visible_names(&mut self, environment: Environment, with_compat: bool) -> Vec<&'static str> {
-        let compat = (!with_compat).then(|| self.built_in_language("compat/common"));
         let namespace = self.namespace(environment);
-        let own = namespace.plain.iter().filter(|(_, binding)| binding.is_defined()).map(|(name, _)| name);
-        let imported = namespace.imports.iter().flat_map(|(_, exports)| exports.keys());
-        let of_language = namespace.languages.iter().flat_map(|(_, exports)| exports.keys());
-        let offered =
-            of_language.filter(|name| compat.as_ref().is_none_or(|compat| !compat.contains_key(name)));
-        let mut names: Vec<&str> =
-            own.chain(imported).chain(offered).map(|name| name.symbol.as_str()).collect();
+        let own = namespace.plain.iter().filter(|(_, binding)| binding.is_defined());
+        let mut names: Vec<&str> = own.map(|(name, _)| name.symbol.as_str()).collect();
+        let imports = namespace.imports.iter().map(|(_, exports)| (exports.clone(), true));
+        let languages = namespace.languages.iter().map(|(_, exports)| (exports.clone(), with_compat));
+        for (exports, with_compat) in imports.chain(languages).collect::<Vec<_>>() {
+            for (name, export) in self.whole(&exports) {
+                let file = self.world.namespaces.get(export.home).file;
+                let is_offered = with_compat || !file.is_some_and(|file| file.path().starts_with("compat/"));
+                names.extend(is_offered.then(|| name.symbol.as_str()));
+            }
+        }
         names.sort_unstable();
         names.dedup();
         names
     }
 
+    pub(super) fn all_exports(&mut self, file: File) -> Table {
+        let exports = self.built_in_exports(file);
+        self.whole(&exports)
+    }
+
     /// Every public name of `lib/`, once for each meaning that it has.
     pub fn documented(&mut self) -> Vec<Documented> {
-        let (default, mut found) = (self.built_in_language(DEFAULT_LANGUAGE), Vec::new());
+        let default = self.built_in_language(DEFAULT_LANGUAGE);
+        let (default, mut found) = (self.whole(&default), Vec::new());
         for file in File::all() {
-            let (exports, home) = (self.built_in_exports(file), self.world.built_in_environment(file));
+            let (exports, home) = (self.all_exports(file), self.world.built_in(file).environment);
             let is_native = file.text().contains("'#%");
             for (name, export) in exports.iter().filter(|(_, it)| it.home == home && !it.is_internal) {
                 let entry = self.namespace(home).entries.get(&export.symbol).copied();
@@ -151,7 +160,7 @@ impl Expander<'_> {
         });
         let file = files
             .into_iter()
-            .find(|&file| self.built_in_exports(file).contains_key(&Symbol::new(name).into()))?;
+            .find(|&file| self.all_exports(file).contains_key(&Symbol::new(name).into()))?;
         Some(format!("({})", file.module().replace('/', " ")))
     }
 }

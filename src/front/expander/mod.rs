@@ -43,6 +43,7 @@ const KNOT: Knot = Knot {
     expression: forms::expression::expression,
     scan: scan::scan,
     required: modules::imports::required,
+    ask: modules::built_in::ask,
     prepare: modules::built_in::prepare,
 };
 
@@ -68,7 +69,7 @@ impl World {
             is_unmetered: false,
             is_guest: false,
         };
-        world.inside = world.built_in_environment(File::find("sfcc/base/expander").expect("it is built in"));
+        world.inside = world.built_in(File::find("sfcc/base/expander").expect("it is built in")).environment;
         world
     }
 }

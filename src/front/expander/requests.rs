@@ -22,6 +22,7 @@ impl Expander<'_> {
         let syntax =
             |index: usize| arguments.get(index).and_then(|value| value.as_foreign::<Syntax>()).cloned();
         match (name, arguments, syntax(0)) {
+            ("definition", &[awaited], _) => self.stood_in_for(awaited),
             ("match", &[pattern, form], _) => syntax_case::match_at_run_time(self, pattern, form),
             ("fill", [template, values @ ..], _) => syntax_case::fill_at_run_time(self, *template, values),
             ("rewrite", &[rules, form], _) => rules::rewrite_at_run_time(self, rules, form),

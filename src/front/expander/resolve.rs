@@ -7,7 +7,7 @@ use super::state::program::{Definition, State};
 use crate::base::source::{SourceError, Span};
 use crate::base::symbol::Symbol;
 use crate::core::{Global, Variable};
-use crate::front::library::Entry;
+use crate::front::library::{Entry, File};
 use crate::front::syntax::{Datum, ScopeSet, Syntax};
 
 /// How many renamings to follow before taking them for a cycle.
@@ -38,6 +38,7 @@ impl Expander<'_> {
         {
             self.bind_entry(home, entry);
         }
+        self.ask_imports(home, symbol);
         let namespace = self.world.namespaces.get(home);
         let own = |name| namespace.find(name, scopes);
         let of_language = |name| namespace.find_in_languages(name, scopes);
@@ -52,6 +53,18 @@ impl Expander<'_> {
         match found? {
             Found::Defined(binding) => Some(binding),
             Found::Imported(export) => self.exported(&export),
+        }
+    }
+
+    pub(super) fn ask_imports(&mut self, home: Environment, symbol: Symbol) {
+        let namespace = self.world.namespaces.get(home);
+        if !namespace.asked.insert(symbol) {
+            return;
+        }
+        let files = File::mentioning(symbol.as_str());
+        let all = namespace.imports.iter().map(|it| &it.1).chain(namespace.languages.iter().map(|it| &it.1));
+        for exports in all.filter(|it| !files.is_empty() && it.unread.get().is_some() && it.get(symbol.into()).is_none()).cloned().collect::<Vec<_>>() {
+            (self.world.knot.ask)(self, &exports, symbol, &files);
         }
     }
 

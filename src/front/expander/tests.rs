@@ -134,7 +134,7 @@ fn the_parts_of_the_default_language_do_not_clash() {
     while let Some(file) = waiting.pop() {
         waiting.extend(modules_named(file, &["reprovide"]));
         for (name, export) in
-            interpreter.expander().built_in_exports(file).iter().filter(|(_, it)| !it.is_internal)
+            interpreter.expander().all_exports(file).iter().filter(|(_, it)| !it.is_internal)
         {
             let is_first = *owners.entry(*name).or_insert(export.home) == export.home;
             complaints.extend((!is_first).then(|| format!("{}: {}", file.path(), name.symbol)));
@@ -172,8 +172,8 @@ fn the_whole_library_expands_and_names_nothing_unbound() {
     let (mut interpreter, mut complaints) = (Interpreter::new(), Vec::new());
     let x = &mut interpreter.expander();
     for file in File::all() {
-        let (home, path) = (x.world.built_in_environment(file), file.path());
-        for export in x.built_in_exports(file).values().filter(|export| export.home == home) {
+        let (home, path) = (x.world.built_in(file).environment, file.path());
+        for export in x.all_exports(file).values().filter(|export| export.home == home) {
             let is_bound = x.exported(export).is_some();
             complaints.extend((!is_bound).then(|| format!("{path} provides the unbound {}", export.symbol)));
         }
@@ -199,7 +199,7 @@ fn the_whole_library_expands_and_names_nothing_unbound() {
 #[test]
 fn some_module_provides_each_primitive() {
     let mut interpreter = Interpreter::new();
-    let exports = Vec::from_iter(File::all().map(|file| interpreter.expander().built_in_exports(file)));
+    let exports = Vec::from_iter(File::all().map(|file| interpreter.expander().all_exports(file)));
     let provided: FxHashSet<&str> =
         exports.iter().flat_map(|it| it.values()).map(|it| it.symbol.as_str()).collect();
     let names = interpreter.runtime.machine.builtins().iter().map(|builtin| builtin.name);

@@ -54,14 +54,14 @@ impl Expander<'_> {
                 self.expand_ahead(program, false);
                 continue;
             };
-            if item.definition.is_some_and(|definition| definition.early.get().is_some()) {
-                continue;
-            }
             if let Some(global) = node.defined() {
                 self.world.demands.unrun.remove(global);
             }
             needs.retain(|global| global.builtin);
             self.meet(needs)?;
+            if item.definition.is_some_and(|definition| definition.early.get().is_some()) {
+                continue;
+            }
             return Ok(Some(Step { node, shows: item.shows }));
         }
     }

@@ -37,14 +37,18 @@ impl File {
 
     /// The file of a module such as `racket/list`.
     pub fn find(module: &str) -> Option<File> {
-        let at = |path: String| FILES.binary_search_by_key(&&*path, |(name, _)| name).ok().map(File);
-        SEARCH_PATH.iter().find_map(|folder| {
-            let name = [folder, module].concat();
-            let alias = || ALIASES.lines().find_map(|line| line.strip_prefix(&name)?.strip_prefix(' '));
-            at(format!("{name}.scm"))
-                .or_else(|| at(format!("{name}/main.scm")))
-                .or_else(|| at(format!("{}.scm", alias()?.trim())))
-        })
+        let at = |parts: [&str; 3]| FILES.binary_search_by_key(&&*parts.concat(), |(name, _)| name).ok().map(File);
+        let aliased = |folder: &&str| {
+            let mut rests = ALIASES.lines().filter_map(|line| line.strip_prefix(folder)?.strip_prefix(module));
+            at([rests.find(|rest| rest.starts_with(' '))?.trim(), "", ".scm"])
+        };
+        let own = |folder: &&str| at([folder, module, ".scm"]).or_else(|| at([folder, module, "/main.scm"]));
+        SEARCH_PATH.iter().find_map(own).or_else(|| SEARCH_PATH.iter().find_map(aliased))
+    }
+
+    /// The files that may say this word before their first definition.
+    pub fn mentioning(word: &str) -> Vec<File> {
+        files::mentioning(word).into_iter().map(File).collect()
     }
 
     /// The file of a language such as `racket`, if `lib/lang` has one.
@@ -70,6 +74,11 @@ impl File {
         FILES[self.0].1
     }
 
+    /// The forms with this keyword that come before its first definition.
+    pub fn declarations(self, keyword: &str) -> impl Iterator<Item = Entry> {
+        self.entries().take_while(|entry| !entry.is_definition()).filter(move |entry| entry.keyword() == keyword)
+    }
+
     pub fn entries(self) -> impl Iterator<Item = Entry> {
         reader::form_starts(self.text()).map(move |start| Entry { file: self, start })
     }
@@ -81,7 +90,8 @@ impl Entry {
     }
 
     pub fn keyword(self) -> &'static str {
-        self.text()[1..].split([' ', '\n', ')']).next().unwrap_or_default()
+        let text = &self.text()[1..];
+        &text[..text.bytes().position(|byte| matches!(byte, b' ' | b'\n' | b')')).unwrap_or(0)]
     }
 
     /// The forms before a file's first definition say what it imports and exports.
@@ -91,6 +101,26 @@ impl Entry {
 
     pub fn defines_syntax(self) -> bool {
         self.keyword().starts_with("define-syntax")
+    }
+
+    /// Its text, and perhaps that of the next forms.
+    fn paragraph(self) -> &'static str {
+        let text = self.text();
+        &text[..memchr::memmem::find(text.as_bytes(), b"\n\n").unwrap_or(text.len())]
+    }
+
+    /// Whether a declaration may have the word.
+    pub fn mentions(self, word: &str) -> bool {
+        let (text, is_edge) = (self.paragraph().as_bytes(), |byte: &u8| b" \n()[]".contains(byte));
+        let is_word = |at: usize| text[..at].last().is_none_or(is_edge) && text.get(at + word.len()).is_none_or(is_edge);
+        word.is_empty() || memchr::memmem::find_iter(text, word).any(is_word)
+    }
+
+    /// For a plain definition of a procedure that takes no keywords, about how long its text is.
+    pub fn procedure_size(self) -> Option<usize> {
+        let own = self.paragraph().strip_prefix("(define (")?;
+        let parameters = reader::form_starts(&self.text()[1..]).nth(1).unwrap_or(usize::MAX).min(own.len());
+        memchr::memmem::find(&own.as_bytes()[..parameters], b"#:").is_none().then_some(own.len())
     }
 
     pub fn read(self) -> Result<Syntax, SourceError> {

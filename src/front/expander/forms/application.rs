@@ -17,10 +17,10 @@ pub fn call(x: &mut Expander, form: &Syntax, head: Option<Binding>, as_racket: b
         let error = SourceError::new(form.span, "empty parentheses are not an expression");
         return Err(error.cause(Cause::EmptyParentheses).help("write '() for the empty list").into());
     };
-    let arguments = paired(operands, as_racket)?;
+    let (arguments, is_library) = (paired(operands, as_racket)?, x.world.namespaces.of(form).file.is_some());
     if let Some(direct) = head.as_ref().map(|head| x.direct(head)).transpose()?.flatten()
         && !x.world.namespaces.of(callee).is_interactive
-        && let Some(places) = places(&direct, &arguments, as_racket)
+        && let Some(places) = places(&direct, &arguments, as_racket || is_library)
     {
         return call_directly(x, &direct, &arguments, &places, form.span, callee.span);
     }
@@ -32,7 +32,7 @@ pub fn call(x: &mut Expander, form: &Syntax, head: Option<Binding>, as_racket: b
     };
     // Outside Racket a keyword is plain data to a procedure that takes none, as nearly all built-in ones do.
     let is_plain =
-        !as_racket && (x.world.namespaces.of(form).file.is_some() || takes_no_keywords(&procedure));
+        !as_racket && (is_library || takes_no_keywords(&procedure));
     if arguments.len() == operands.len() || is_plain {
         let operands = operands.iter().map(|operand| x.operand(operand)).collect::<Expansion<_>>()?;
         return Ok(Node::application(procedure, operands, form.span));
@@ -77,11 +77,11 @@ fn paired(mut operands: &[Syntax], as_racket: bool) -> Expansion<Vec<Argument>> 
 }
 
 /// Which argument each parameter gets, if any, and then those that are left for the rest. There are
-/// none if the call is wrong, or if only running it can tell.
-fn places(direct: &Direct, arguments: &[Argument], as_racket: bool) -> Option<Vec<Option<usize>>> {
+/// none if the call is wrong, or if only running it can tell. `is_literal` says that no keyword is computed.
+fn places(direct: &Direct, arguments: &[Argument], is_literal: bool) -> Option<Vec<Option<usize>>> {
     let mut positional = (0..arguments.len()).filter(|&index| arguments[index].0.is_none());
     let required = direct.parameters.iter().filter(|&&parameter| parameter == (None, false)).count();
-    if direct.takes_computed_keywords && !as_racket && positional.clone().count() >= required + 2 {
+    if direct.takes_computed_keywords && !is_literal && positional.clone().count() >= required + 2 {
         return None;
     }
     let mut places = Vec::new();

@@ -143,7 +143,9 @@ impl Expander<'_> {
         Ok(match binding {
             Binding::Local(variable) => self.world.locals.direct.get(variable).cloned(),
             Binding::Global(global) => {
-                self.unrun(global)?;
+                if self.unread_procedure(global).is_none() {
+                    self.unrun(global)?;
+                }
                 self.world.demands.direct.get(global).cloned()
             }
             _ => None,

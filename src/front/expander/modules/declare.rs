@@ -147,9 +147,10 @@ impl Expander<'_> {
                 Some(file) => self.exports_for(file, &language),
                 None => self.required(&language, scan)?,
             };
-            let languages = &mut self.namespace(home).languages;
-            if own.is_some() || languages.is_empty() {
-                languages.insert(0, (own, exports));
+            let namespace = self.namespace(home);
+            if own.is_some() || namespace.languages.is_empty() {
+                namespace.languages.insert(0, (own, exports));
+                namespace.asked.clear();
             }
             let keyword = language.with_scopes(scopes.clone()).sibling("#%module-begin");
             if self.resolve(&keyword).is_some_and(|binding| binding.is_defined()) {

@@ -4,7 +4,7 @@ use crate::base::symbol::Symbol;
 use crate::front::expander::context::{Expander, Expansion, error};
 use crate::front::expander::shapes::{keyword_of, name_of, renaming};
 use crate::front::expander::state::binding::Binding;
-use crate::front::expander::state::namespace::{Export, Exports, Name, Table};
+use crate::front::expander::state::namespace::{Export, Exports, Name, Offer, Table};
 use crate::front::expander::state::program::Scan;
 use crate::front::syntax::{Datum, ScopeSet, Syntax};
 use rustc_hash::FxHashSet;
@@ -36,12 +36,6 @@ pub fn prefixed(table: &Table, prefix: Symbol) -> impl Iterator<Item = (Name, Rc
     table.iter().map(move |(name, export)| (longer(name), export.clone()))
 }
 
-/// Adds what an importer passes on.
-pub fn pass_on(table: &Table, exports: &mut Table) {
-    exports.reserve(table.len());
-    exports.extend(table.iter().filter(|(_, it)| !it.is_internal).map(|(name, it)| (*name, it.clone())));
-}
-
 impl Expander<'_> {
     /// The exports of a declared module.
     pub(super) fn exports_of(&mut self, key: &str) -> Expansion<Exports> {
@@ -53,17 +47,17 @@ impl Expander<'_> {
         let importer = std::mem::replace(&mut self.world.modules.current, key.into());
         let exports = self.at_phase(0, |x| x.export_all(&provisions, &scopes));
         self.world.modules.current = importer;
-        Ok(self.world.modules.declared[key].exports.insert(exports?.into()).clone())
+        Ok(self.world.modules.declared[key].exports.insert(Offer::of(exports?)).clone())
     }
 
     /// `module` holds the scopes that all the module's text has.
-    fn export_all(&mut self, specs: &[Syntax], module: &ScopeSet) -> Expansion<Table> {
-        let mut exports = Table::default();
+    pub(super) fn export_all(&mut self, specs: &[Syntax], module: &ScopeSet) -> Expansion<Table> {
+        let mut exports = Table::with_capacity_and_hasher(specs.len(), Default::default());
         specs.iter().try_for_each(|spec| self.export(spec, module, &mut exports))?;
         Ok(exports)
     }
 
-    pub(super) fn export(&mut self, spec: &Syntax, module: &ScopeSet, exports: &mut Table) -> Expansion<()> {
+    fn export(&mut self, spec: &Syntax, module: &ScopeSet, exports: &mut Table) -> Expansion<()> {
         if let Some(name) = spec.as_symbol() {
             return self.export_as(spec, name, false, exports);
         }
@@ -91,7 +85,7 @@ impl Expander<'_> {
             }
             (Some("all-from-out"), modules) => {
                 for path in modules {
-                    pass_on(&*self.passed_on(path, module)?, exports);
+                    exports.extend(self.passed_on(path, module)?.into_iter().filter(|(_, it)| !it.is_internal));
                 }
             }
             (Some("struct-out"), [name]) => {
@@ -124,8 +118,9 @@ impl Expander<'_> {
 
     /// What the module has imported from another, under the names that it has for them, and has not
     /// hidden by a definition.
-    fn passed_on(&mut self, path: &Syntax, module: &ScopeSet) -> Expansion<Exports> {
+    fn passed_on(&mut self, path: &Syntax, module: &ScopeSet) -> Expansion<Table> {
         let offered = self.at_phase(0, |x| x.required(path, &mut Scan::default()))?;
+        let offered = self.whole(&offered);
         let is_language = self
             .world
             .modules
@@ -133,21 +128,17 @@ impl Expander<'_> {
             .get(&self.world.modules.current)
             .is_some_and(|it| it.language == path.to_string());
         let namespace = self.world.namespaces.get(self.world.namespaces.home_of(module));
-        if namespace.file.is_some() {
-            return Ok(offered);
-        }
         let wanted: FxHashSet<_> = offered.values().map(Rc::as_ptr).collect();
-        let imports = namespace.imports.iter().flat_map(|(_, table)| table.iter());
+        let imports = namespace.imports.iter().flat_map(|(_, table)| table.table.borrow().clone());
         let mut found: Table = (imports.filter(|(_, export)| wanted.contains(&Rc::as_ptr(export))))
             .filter(|(name, _)| !name.for_syntax || offered.contains_key(name))
-            .map(|(name, export)| (*name, export.clone()))
             .collect();
         // A language is not among the imports.
         if found.is_empty() || is_language {
             found.extend(offered.iter().map(|(name, export)| (*name, export.clone())));
         }
         found.retain(|&name, _| !namespace.definition(name, module).is_some_and(|it| it.is_defined()));
-        Ok(found.into())
+        Ok(found)
     }
 
     fn export_as(

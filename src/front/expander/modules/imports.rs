@@ -6,7 +6,7 @@ use super::lookup::Located;
 use super::names::library_name;
 use crate::front::expander::context::{Expander, Expansion, error};
 use crate::front::expander::shapes::{keyword_of, name_of, renaming};
-use crate::front::expander::state::namespace::{DEFAULT_LANGUAGE, Exports, Name, Table};
+use crate::front::expander::state::namespace::{DEFAULT_LANGUAGE, Exports, Name, Offer, Table};
 use crate::front::expander::state::program::Scan;
 use crate::front::expander::state::registry::parent_key;
 use crate::front::library::File;
@@ -37,7 +37,7 @@ pub fn use_modules(x: &mut Expander, form: &Syntax, scan: &mut Scan) -> Expansio
             x.import_set(&spec, scan)?;
             continue;
         };
-        let exports = with_guile_options(x.imported(name, scan)?, options)?;
+        let exports = with_guile_options(x.imported(name, scan)?, x, options)?;
         x.bind_imports(exports, &spec);
     }
     Ok(())
@@ -48,16 +48,17 @@ pub fn required(x: &mut Expander, spec: &Syntax, scan: &mut Scan) -> Expansion<E
     let joined = |x: &mut Expander, specs: &[Syntax], scan: &mut Scan| {
         let mut all = Table::default();
         for spec in specs {
-            all.extend(Table::clone(&*x.required(spec, scan)?));
+            let exports = x.required(spec, scan)?;
+            all.extend(x.whole(&exports));
         }
-        Ok(Rc::new(all))
+        Ok(Offer::of(all))
     };
     match (keyword_of(spec), &spec.unfold().0[..]) {
         (Some("prefix-in"), [_, prefix, inner]) => {
-            adjust(x.required(inner, scan)?, "prefix", std::slice::from_ref(prefix))
+            adjust(x.required(inner, scan)?, x, "prefix", std::slice::from_ref(prefix))
         }
         (Some(change @ ("only-in" | "except-in" | "rename-in")), [_, inner, operands @ ..]) => {
-            adjust(x.required(inner, scan)?, change.trim_end_matches("-in"), operands)
+            adjust(x.required(inner, scan)?, x, change.trim_end_matches("-in"), operands)
         }
         (Some("only-meta-in"), [_, _, specs @ ..]) => joined(x, specs, scan),
         (Some("quote"), [_, name]) if let Some(exports) = x.native_exports(name) => Ok(exports),
@@ -99,7 +100,7 @@ impl Expander<'_> {
         let mut scan = Scan::default();
         let exports = import(self, &mut scan)?;
         scan.required.iter().try_for_each(|key| self.run_for_syntax(key, outer))?;
-        Ok(Rc::new(shifted(&exports).collect()))
+        Ok(Offer::of(shifted(&self.whole(&exports)).collect()))
     }
 
     fn run_for_syntax(&mut self, key: &str, outer: &mut Scan) -> Expansion<()> {
@@ -164,7 +165,7 @@ impl Expander<'_> {
             (Some(change @ ("only" | "except" | "prefix" | "rename" | "for")), [_, inner, operands @ ..])
                 if inner.is_pair() =>
             {
-                adjust(self.nested(spec.span, |x| x.imported(inner, scan))?, change, operands)
+                adjust(self.nested(spec.span, |x| x.imported(inner, scan))?, self, change, operands)
             }
             _ => {
                 self.locate_library(&library_name(spec)?, spec).and_then(|it| self.exports_at(it, spec, scan))
@@ -224,50 +225,51 @@ impl Expander<'_> {
         let namespace = self.namespace(self.world.namespaces.home_of(spec.scopes()));
         let scope = namespace.language_scope(spec.scopes());
         if !namespace.languages.iter().any(|(own, known)| *own == scope && Rc::ptr_eq(known, &exports)) {
-            if comes_first {
-                namespace.plain.retain(|name, binding| {
-                    binding.is_defined() || !exports.contains_key(name) || namespace.is_interactive
-                });
-            }
-            namespace
-                .languages
-                .insert(if comes_first { 0 } else { namespace.languages.len() }, (scope, exports));
+            namespace.languages.insert(if comes_first { 0 } else { namespace.languages.len() }, (scope, exports));
+            namespace.asked.clear();
         }
     }
 
     fn bind_imports(&mut self, exports: Exports, spec: &Syntax) {
         let scopes = spec.scopes().without(self.world.context, Scope::is_use_site);
-        self.namespace(self.world.namespaces.home_of(&scopes)).import(scopes, exports);
+        let home = self.world.namespaces.home_of(&scopes);
+        // The import may take the place of any name that the namespace has already.
+        if exports.unread.get().is_some() {
+            let names: Vec<Name> = self.namespace(home).plain.keys().copied().collect();
+            names.into_iter().for_each(|name| self.ask(&exports, name.symbol));
+        }
+        self.namespace(home).import(scopes, exports);
     }
 }
 
 /// Applies `only`, `except`, `prefix` or `rename`.
-fn adjust(exports: Exports, change: &str, operands: &[Syntax]) -> Expansion<Exports> {
+fn adjust(exports: Exports, x: &mut Expander, change: &str, operands: &[Syntax]) -> Expansion<Exports> {
     let mut table = match (change, operands) {
         ("for", _) => return Ok(exports),
-        ("prefix", [prefix]) => return Ok(Rc::new(prefixed(&exports, name_of(prefix)?).collect())),
+        ("prefix", [prefix]) => return Ok(Offer::of(prefixed(&x.whole(&exports), name_of(prefix)?).collect())),
         ("only", _) => Table::default(),
-        _ => Table::clone(&exports),
+        _ => x.whole(&exports),
     };
     let mut picked = Vec::new();
     for operand in operands {
         let ((old, new), known) = (renaming(operand)?, picked.len());
+        x.ask(&exports, name_of(&old)?);
         for for_syntax in [false, true] {
             let name = Name { symbol: name_of(&old)?, for_syntax };
             table.remove(&name);
             picked
-                .extend(exports.get(&name).map(|export| (Name { symbol: new, for_syntax }, export.clone())));
+                .extend(exports.get(name).map(|export| (Name { symbol: new, for_syntax }, export)));
         }
         if picked.len() == known {
             return error(old.span, format!("`{old}` is not among the names imported here"));
         }
     }
     table.extend(picked.into_iter().filter(|_| change != "except"));
-    Ok(table.into())
+    Ok(Offer::of(table))
 }
 
 /// Applies the options of `((a b) #:option value ...)`.
-fn with_guile_options(mut exports: Exports, options: &[Syntax]) -> Expansion<Exports> {
+fn with_guile_options(mut exports: Exports, x: &mut Expander, options: &[Syntax]) -> Expansion<Exports> {
     // Guile writes `(old new)` as `(old . new)`.
     let undotted = |name: &Syntax| {
         name.split().map_or_else(|| name.clone(), |(old, new)| name.wrap_list(vec![old, new], None))
@@ -276,9 +278,9 @@ fn with_guile_options(mut exports: Exports, options: &[Syntax]) -> Expansion<Exp
     for option in options.chunks(2) {
         match (option[0].as_keyword().map_or("", |keyword| keyword.as_str()), option) {
             ("select", [_, names]) => {
-                exports = adjust(exports, "only", &Vec::from_iter(names.unfold().0.iter().map(undotted)))?
+                exports = adjust(exports, x, "only", &Vec::from_iter(names.unfold().0.iter().map(undotted)))?
             }
-            ("hide", [_, names]) => exports = adjust(exports, "except", &names.unfold().0)?,
+            ("hide", [_, names]) => exports = adjust(exports, x, "except", &names.unfold().0)?,
             ("prefix", [_, name]) => prefix = Some(name.clone()),
             // The one renamer in common use is `(symbol-prefix-proc 'name)`.
             ("renamer", [_, call]) if keyword_of(call) == Some("symbol-prefix-proc") => {
@@ -287,5 +289,5 @@ fn with_guile_options(mut exports: Exports, options: &[Syntax]) -> Expansion<Exp
             _ => return error(option[0].span, "expected #:select, #:hide or #:prefix, and its value"),
         }
     }
-    prefix.map_or(Ok(exports.clone()), |prefix| adjust(exports, "prefix", &[prefix]))
+    prefix.map_or(Ok(exports.clone()), |prefix| adjust(exports, x, "prefix", &[prefix]))
 }

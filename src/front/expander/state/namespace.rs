@@ -7,8 +7,8 @@ use crate::base::symbol::Symbol;
 use crate::front::library::{Entry, File};
 use crate::front::syntax::{Datum, Scope, ScopeSet, Syntax};
 use indexmap::IndexMap;
-use rustc_hash::{FxBuildHasher, FxHashMap};
-use std::cell::OnceCell;
+use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
 /// The language of a file that names none.
@@ -37,7 +37,15 @@ pub struct Export {
 }
 
 pub type Table = FxHashMap<Name, Rc<Export>>;
-pub type Exports = Rc<Table>;
+pub type Exports = Rc<Offer>;
+
+/// What a module exports.
+#[derive(Default)]
+pub struct Offer {
+    pub table: RefCell<Table>,
+    /// A module of `lib/`, while the table holds only the names that have been asked for.
+    pub unread: Cell<Option<File>>,
+}
 
 /// What a namespace has yet to do before a name can be looked up in it.
 #[derive(Clone, Copy)]
@@ -62,6 +70,8 @@ pub struct Namespace {
     /// its own, under a scope that only its text has.
     pub languages: Vec<(Option<Scope>, Exports)>,
     pub pending: Option<Pending>,
+    /// The names that its imports have all been asked for.
+    pub asked: FxHashSet<Symbol>,
     /// For a module of `lib/`, the form that defines each name.
     pub entries: FxHashMap<Symbol, Entry>,
     pub file: Option<File>,
@@ -103,6 +113,16 @@ impl Environment {
     }
 }
 
+impl Offer {
+    pub fn of(table: Table) -> Exports {
+        Rc::new(Offer { table: table.into(), unread: Cell::new(None) })
+    }
+
+    pub fn get(&self, name: Name) -> Option<Rc<Export>> {
+        self.table.borrow().get(&name).cloned()
+    }
+}
+
 impl Export {
     pub fn new(home: Environment, symbol: Symbol, binding: Option<Binding>, is_internal: bool) -> Rc<Export> {
         Rc::new(Export {
@@ -137,10 +157,10 @@ impl Namespace {
         let (mut most, mut imported) = (defined.map_or(0, |(count, _)| count), None);
         for (own, exports) in self.imports.iter().rev() {
             if own.len() > most
-                && let Some(export) = exports.get(&name)
+                && let Some(export) = exports.get(name)
                 && (own.len() == 1 || own.is_subset(scopes))
             {
-                (most, imported) = (own.len(), Some(Found::Imported(export.clone())));
+                (most, imported) = (own.len(), Some(Found::Imported(export)));
             }
         }
         // The REPL's copy of a built-in variable is nothing to text in another language.
@@ -154,7 +174,7 @@ impl Namespace {
 
     pub fn find_in_languages(&self, name: Name, scopes: &ScopeSet) -> Option<Found> {
         let mut seen = self.languages.iter().filter(|(scope, _)| scope.is_none_or(|it| scopes.contains(it)));
-        seen.find_map(|(_, language)| language.get(&name)).cloned().map(Found::Imported)
+        seen.find_map(|(_, language)| language.get(name)).map(Found::Imported)
     }
 
     /// The scope under which text has a language other than the namespace's.
@@ -193,10 +213,11 @@ impl Namespace {
     pub fn import(&mut self, scopes: ScopeSet, exports: Exports) {
         if self.is_plain(&scopes) {
             let keeps = !self.is_interactive;
-            self.plain.retain(|name, binding| keeps && binding.is_defined() || !exports.contains_key(name));
+            self.plain.retain(|name, binding| keeps && binding.is_defined() || exports.get(*name).is_none());
         }
         self.imports.retain(|(own, known)| !Rc::ptr_eq(known, &exports) || *own != scopes);
         self.imports.push((scopes, exports));
+        self.asked.clear();
     }
 }
 

@@ -69,6 +69,8 @@ pub enum State {
         phase: usize,
     },
     Expanded(Node, Vec<Global>),
+    /// It has run for a transformer, and some of the variables that it names may hold stand-ins.
+    Spared(Vec<Global>),
     /// It is being expanded, or has run.
     Taken,
 }

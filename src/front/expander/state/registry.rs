@@ -3,11 +3,13 @@
 
 use super::namespace::{Environment, Exports};
 use super::program::{Item, Scan};
-use crate::front::library::File;
+use crate::base::symbol::Symbol;
+use crate::front::library::{Entry, File};
 use crate::front::syntax::{ScopeSet, Syntax};
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 use std::path::PathBuf;
+use std::rc::Rc;
 
 #[derive(Default)]
 pub struct Modules {
@@ -17,7 +19,7 @@ pub struct Modules {
     /// The submodules that come after their module. Each is declared if it is required.
     pub(in crate::front::expander) later: IndexMap<String, Later>,
     /// The modules of `lib/`. They have no forms to run, since each definition waits until it is used.
-    pub(in crate::front::expander) built_in: FxHashMap<File, (Environment, Option<Exports>)>,
+    pub(in crate::front::expander) built_in: FxHashMap<File, BuiltIn>,
     /// The modules that are written in Rust.
     pub(in crate::front::expander) native: FxHashMap<&'static str, Exports>,
     /// The files being expanded, outermost first, each with the name that it was given by.
@@ -40,6 +42,17 @@ pub struct Module {
     /// Worked out from the scan's provisions when it is first imported.
     pub exports: Option<Exports>,
     pub has_run_for_syntax: bool,
+}
+
+/// A module of `lib/`. Its forms are read as they are needed.
+pub struct BuiltIn {
+    pub environment: Environment,
+    pub exports: Exports,
+    /// What its `provide` forms give, and those of them that have yet to be read.
+    pub own: Exports,
+    pub provisions: Option<Vec<Entry>>,
+    /// The modules that it reprovides, each with the names that it leaves out.
+    pub parts: Option<Rc<[(File, Vec<Symbol>)]>>,
 }
 
 /// A `module*` or a `module+`.
