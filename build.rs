@@ -37,8 +37,10 @@ fn main() -> io::Result<()> {
 fn index(texts: &[String]) -> String {
     let mut mentions = BTreeSet::new();
     for (file, text) in texts.iter().enumerate() {
-        let header = text.lines().take_while(|line| !line.starts_with("(define")).filter(|it| !it.starts_with(';'));
-        mentions.extend(header.flat_map(|line| line.split([' ', '(', ')', '[', ']'])).map(|word| (word, file)));
+        let header =
+            text.lines().take_while(|line| !line.starts_with("(define")).filter(|it| !it.starts_with(';'));
+        mentions
+            .extend(header.flat_map(|line| line.split([' ', '(', ')', '[', ']'])).map(|word| (word, file)));
     }
     let (mut words, mut rows) = (String::new(), String::new());
     for (word, file) in mentions {

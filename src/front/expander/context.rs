@@ -2,7 +2,9 @@
 
 use super::state::binding::Binding;
 use super::state::locals::Locals;
-use super::state::namespace::{DEFAULT_LANGUAGE, Environment, Exports, Namespace, Namespaces, Offer, Pending};
+use super::state::namespace::{
+    DEFAULT_LANGUAGE, Environment, Exports, Namespace, Namespaces, Offer, Pending,
+};
 use super::state::program::{Demands, Scan};
 use super::state::registry::{BuiltIn, Modules};
 use crate::base::footprint;
@@ -11,7 +13,7 @@ use crate::base::symbol::Symbol;
 use crate::core::{Global, Node, Variable};
 use crate::data::heap::{Heap, Value};
 use crate::front::library::File;
-use crate::front::syntax::{Scope, Syntax, effort};
+use crate::front::syntax::{Scope, Syntax};
 
 pub type Expansion<T> = Result<T, Box<SourceError>>;
 
@@ -155,9 +157,16 @@ impl World {
 
     pub(super) fn built_in(&mut self, file: File) -> &mut BuiltIn {
         self.modules.built_in.entry(file).or_insert_with(|| {
-            let namespace = Namespace { pending: Some(Pending::Library(file)), file: Some(file), ..Namespace::default() };
+            let namespace =
+                Namespace { pending: Some(Pending::Library(file)), file: Some(file), ..Namespace::default() };
             let exports = Offer { unread: Some(file).into(), ..Offer::default() }.into();
-            BuiltIn { environment: self.namespaces.add(namespace), exports, own: Exports::default(), provisions: None, parts: None }
+            BuiltIn {
+                environment: self.namespaces.add(namespace),
+                exports,
+                own: Exports::default(),
+                provisions: None,
+                parts: None,
+            }
         })
     }
 }
@@ -192,16 +201,21 @@ impl Expander<'_> {
         if self.world.is_unmetered {
             return Ok(());
         }
-        self.world.work += amount + effort::take();
+        self.world.work += amount;
         if self.world.work > MAX_WORK {
             return self.runaway(span, "macro expansion does not end, or makes too much code".into());
         }
         self.host.spend(amount, span)
     }
 
+    /// Counts the work that has gone into the scopes of a form. A running program may have done some.
+    pub(super) fn count_effort(&mut self, form: &Syntax) {
+        self.world.work += form.scopes().take_effort().min(MAX_WORK / 100);
+    }
+
     /// Runs `expand` on a count of work of its own.
     pub(super) fn counting_afresh<T>(&mut self, expand: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = std::mem::take(&mut self.world.work) + effort::take();
+        let outer = std::mem::take(&mut self.world.work);
         let result = expand(self);
         self.world.work = outer;
         result

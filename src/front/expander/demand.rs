@@ -41,12 +41,15 @@ impl Foreign for Awaited {
 fn used_as_values(node: &Node) -> FxHashSet<&Global> {
     let (mut waiting, mut found) = (vec![node], FxHashSet::default());
     while let Some(node) = waiting.pop() {
-        let named = |node| if let &Node { form: Form::Global(ref global), .. } = node { Some(global) } else { None };
+        let named =
+            |node| if let &Node { form: Form::Global(ref global), .. } = node { Some(global) } else { None };
         match &node.form {
             Form::Global(global) => _ = found.insert(global),
             Form::Local(_) | Form::Quote(_) => {}
             Form::Apply(callee, arguments) if let Some(callee) = named(callee) => {
-                let is_applied = callee.builtin && callee.name.as_str() == "apply" && arguments.first().and_then(named).is_some();
+                let is_applied = callee.builtin
+                    && callee.name.as_str() == "apply"
+                    && arguments.first().and_then(named).is_some();
                 waiting.extend(&arguments[is_applied.into()..]);
             }
             _ => waiting.extend(node.children()),
@@ -141,7 +144,8 @@ impl Expander<'_> {
 
     /// The procedure that a stand-in is for.
     pub(super) fn stood_in_for(&mut self, awaited: Value) -> Expansion<Value> {
-        let Some(Awaited(global, _)) = awaited.as_foreign().filter(|it: &&Awaited| it.1 == self.world.inside) else {
+        let Some(Awaited(global, _)) = awaited.as_foreign().filter(|it: &&Awaited| it.1 == self.world.inside)
+        else {
             return not_understood("definition");
         };
         let global = global.clone();
@@ -188,7 +192,8 @@ impl Expander<'_> {
             let define = |global: Global| {
                 let awaited = x.host.heap().foreign(Awaited(global.clone(), x.world.inside));
                 let awaited = Form::Embedded(x.host.heap().root(awaited)).at(Span::NONE);
-                Ok(Form::Define(global, Box::new(x.call_builtin("%stand-in", vec![awaited], Span::NONE)?)).at(Span::NONE))
+                Ok(Form::Define(global, Box::new(x.call_builtin("%stand-in", vec![awaited], Span::NONE)?))
+                    .at(Span::NONE))
             };
             globals.into_iter().map(define).collect()
         })?;
@@ -216,7 +221,9 @@ impl Expander<'_> {
     pub(super) fn unread_procedure(&self, global: &Global) -> Option<usize> {
         match &*self.world.demands.unrun.get(global).filter(|_| global.builtin)?.state.borrow() {
             State::Unread(entry) => entry.procedure_size(),
-            State::Unexpanded { value, .. } if keyword_of(value) == Some("%direct-lambda") => Some(SMALL_PROCEDURE),
+            State::Unexpanded { value, .. } if keyword_of(value) == Some("%direct-lambda") => {
+                Some(SMALL_PROCEDURE)
+            }
             _ => None,
         }
     }
@@ -241,11 +248,15 @@ impl Expander<'_> {
                     definition.state.replace(State::Unexpanded { global, value, context, phase });
                 })?
             }
-            State::Spared(needs) if plan.is_sparing => return Ok(_ = definition.state.replace(State::Spared(needs))),
+            State::Spared(needs) if plan.is_sparing => {
+                return Ok(_ = definition.state.replace(State::Spared(needs)));
+            }
             // The program must not meet a stand-in.
             State::Spared(needs) => {
                 self.world.demands.unrun.remove(&global);
-                return crate::base::recursion::deeper(|| needs.into_iter().try_for_each(|it| self.gather(it, plan)));
+                return crate::base::recursion::deeper(|| {
+                    needs.into_iter().try_for_each(|it| self.gather(it, plan))
+                });
             }
             State::Taken | State::Unread(_) => return Ok(()),
         };

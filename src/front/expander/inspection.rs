@@ -158,9 +158,8 @@ impl Expander<'_> {
         files.sort_by_key(|file| {
             (file.path() == "scheme/r5rs.scm", file.path().starts_with("srfi"), file.path().len() > 10)
         });
-        let file = files
-            .into_iter()
-            .find(|&file| self.all_exports(file).contains_key(&Symbol::new(name).into()))?;
+        let file =
+            files.into_iter().find(|&file| self.all_exports(file).contains_key(&Symbol::new(name).into()))?;
         Some(format!("({})", file.module().replace('/', " ")))
     }
 }

@@ -63,7 +63,11 @@ impl Expander<'_> {
         }
         let files = File::mentioning(symbol.as_str());
         let all = namespace.imports.iter().map(|it| &it.1).chain(namespace.languages.iter().map(|it| &it.1));
-        for exports in all.filter(|it| !files.is_empty() && it.unread.get().is_some() && it.get(symbol.into()).is_none()).cloned().collect::<Vec<_>>() {
+        for exports in all
+            .filter(|it| !files.is_empty() && it.unread.get().is_some() && it.get(symbol.into()).is_none())
+            .cloned()
+            .collect::<Vec<_>>()
+        {
             (self.world.knot.ask)(self, &exports, symbol, &files);
         }
     }

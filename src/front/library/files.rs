@@ -18,7 +18,8 @@ pub static FILES: LazyLock<&[Stored]> = LazyLock::new(|| EDITED.as_deref().unwra
 /// The files whose declarations may hold a word. It spares reading the others, and decides nothing.
 pub fn mentioning(word: &str) -> Vec<usize> {
     let (words, rows) = INDEX;
-    let word_at = |&(start, length, _): &(u32, u16, u16)| &words.as_bytes()[start as usize..][..length.into()];
+    let word_at =
+        |&(start, length, _): &(u32, u16, u16)| &words.as_bytes()[start as usize..][..length.into()];
     let first = rows.partition_point(|row| word_at(row) < word.as_bytes());
     let found = rows[first..].iter().take_while(|row| word_at(row) == word.as_bytes());
     if EDITED.is_some() { (0..FILES.len()).collect() } else { found.map(|row| row.2.into()).collect() }

@@ -37,9 +37,11 @@ impl File {
 
     /// The file of a module such as `racket/list`.
     pub fn find(module: &str) -> Option<File> {
-        let at = |parts: [&str; 3]| FILES.binary_search_by_key(&&*parts.concat(), |(name, _)| name).ok().map(File);
+        let at =
+            |parts: [&str; 3]| FILES.binary_search_by_key(&&*parts.concat(), |(name, _)| name).ok().map(File);
         let aliased = |folder: &&str| {
-            let mut rests = ALIASES.lines().filter_map(|line| line.strip_prefix(folder)?.strip_prefix(module));
+            let mut rests =
+                ALIASES.lines().filter_map(|line| line.strip_prefix(folder)?.strip_prefix(module));
             at([rests.find(|rest| rest.starts_with(' '))?.trim(), "", ".scm"])
         };
         let own = |folder: &&str| at([folder, module, ".scm"]).or_else(|| at([folder, module, "/main.scm"]));
@@ -76,7 +78,9 @@ impl File {
 
     /// The forms with this keyword that come before its first definition.
     pub fn declarations(self, keyword: &str) -> impl Iterator<Item = Entry> {
-        self.entries().take_while(|entry| !entry.is_definition()).filter(move |entry| entry.keyword() == keyword)
+        self.entries()
+            .take_while(|entry| !entry.is_definition())
+            .filter(move |entry| entry.keyword() == keyword)
     }
 
     pub fn entries(self) -> impl Iterator<Item = Entry> {
@@ -112,7 +116,9 @@ impl Entry {
     /// Whether a declaration may have the word.
     pub fn mentions(self, word: &str) -> bool {
         let (text, is_edge) = (self.paragraph().as_bytes(), |byte: &u8| b" \n()[]".contains(byte));
-        let is_word = |at: usize| text[..at].last().is_none_or(is_edge) && text.get(at + word.len()).is_none_or(is_edge);
+        let is_word = |at: usize| {
+            text[..at].last().is_none_or(is_edge) && text.get(at + word.len()).is_none_or(is_edge)
+        };
         word.is_empty() || memchr::memmem::find_iter(text, word).any(is_word)
     }
 

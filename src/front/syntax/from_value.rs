@@ -1,6 +1,7 @@
 //! Run-time values to syntax objects, without recursion.
 
-use super::{Datum, Shape, Syntax, effort};
+use super::scope::STEPS_PER_FORM;
+use super::{Datum, Shape, Syntax};
 use crate::data::heap::{Heap, Kind, Object, Value};
 use crate::data::number::Number;
 use rustc_hash::FxHashMap;
@@ -92,7 +93,7 @@ impl SyntaxBuilder<'_> {
     /// Joins the last `results`, which are the contents of `value`.
     fn leave(&mut self, value: Value, results: &mut Vec<Syntax>) -> Syntax {
         // Looking for sharing and cycles makes this slower than filling a template.
-        effort::add(3 * effort::STEPS_PER_FORM);
+        self.context.scopes.add_effort(3 * STEPS_PER_FORM);
         let datum = if value.as_pair().is_some() {
             let (cdr, car) = results.pop().zip(results.pop()).expect("a pair leaves two results");
             Datum::pair(car, cdr)

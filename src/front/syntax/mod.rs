@@ -6,7 +6,6 @@
 
 mod datum;
 mod display;
-pub mod effort;
 mod from_value;
 mod prefab;
 mod scope;
@@ -101,7 +100,7 @@ impl Syntax {
     }
 
     fn changed(mut self, scope: Scope, flip: bool) -> Syntax {
-        effort::add(1);
+        self.scopes.add_effort(1);
         self.scopes = if flip { self.scopes.flipped(scope) } else { self.scopes.with(scope) };
         if let (Below::Changed(pending), Datum::Pair(_) | Datum::Compound(..)) =
             (&mut self.below, &self.datum)

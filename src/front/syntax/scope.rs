@@ -4,19 +4,27 @@
 //! there is, which costs one link however deep the code is nested. Each link also has a shortcut
 //! to an earlier one (Myers's random-access stack), so a search takes logarithmic time.
 
-use super::effort;
 use std::cell::Cell;
 use std::rc::Rc;
+use std::sync::atomic::{AtomicU64, Ordering};
+
+/// The small steps that count as much as making one form.
+pub const STEPS_PER_FORM: usize = 8;
 
 /// Scopes are ordered by age. The two low bits say what kind one is.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash, Debug)]
 pub struct Scope(u64);
 
 impl Scope {
+    /// A scope for a whole module, which counts as older than every scope of another kind.
+    pub fn fresh_root() -> Scope {
+        // Syntax can pass between a host and its guests, so no two expanders may issue the same scope.
+        static ISSUED: AtomicU64 = AtomicU64::new(4);
+        Scope(ISSUED.fetch_add(4, Ordering::Relaxed))
+    }
+
     pub fn fresh() -> Scope {
-        thread_local!(static ISSUED: Cell<u64> = const { Cell::new(0) });
-        ISSUED.set(ISSUED.get() + 4);
-        Scope(ISSUED.get())
+        Scope(Scope::fresh_root().0 | 1 << 63)
     }
 
     /// A scope that marks the arguments of one macro use, and that definitions ignore.
@@ -43,10 +51,17 @@ pub struct ScopeSet(Option<Rc<Link>>);
 
 struct Link {
     scope: Scope,
-    oldest: Scope,
+    origin: Rc<Origin>,
     len: usize,
     rest: ScopeSet,
     shortcut: ScopeSet,
+}
+
+/// What all the sets share that grew from one scope, and so the text of one module.
+struct Origin {
+    scope: Scope,
+    /// Scopes are applied lazily, so the size of a macro's output does not tell how long it takes.
+    steps: Cell<usize>,
 }
 
 impl Drop for Link {
@@ -69,12 +84,23 @@ impl ScopeSet {
     }
 
     pub fn oldest(&self) -> Option<Scope> {
-        self.0.as_ref().map(|link| link.oldest)
+        self.0.as_ref().map(|link| link.origin.scope)
+    }
+
+    #[inline]
+    pub(super) fn add_effort(&self, steps: usize) {
+        self.0.iter().for_each(|link| link.origin.steps.update(|count| count + steps));
+    }
+
+    /// The effort, in forms, that has gone into this set and its kin since it was last asked.
+    pub fn take_effort(&self) -> usize {
+        let take = |steps: &Cell<usize>| steps.replace(steps.get() % STEPS_PER_FORM) / STEPS_PER_FORM;
+        self.0.as_ref().map_or(0, |link| take(&link.origin.steps))
     }
 
     pub fn iter(&self) -> impl Iterator<Item = Scope> {
         std::iter::successors(self.0.as_deref(), |link| link.rest.0.as_deref())
-            .inspect(|_| effort::add(1))
+            .inspect(|_| self.add_effort(1))
             .map(|link| link.scope)
     }
 
@@ -86,7 +112,10 @@ impl ScopeSet {
         });
         ScopeSet(Some(Rc::new(Link {
             scope,
-            oldest: self.oldest().unwrap_or(scope),
+            origin: self
+                .0
+                .as_ref()
+                .map_or_else(|| Rc::new(Origin { scope, steps: Cell::new(0) }), |it| it.origin.clone()),
             len: self.len() + 1,
             rest: self.clone(),
             shortcut: doubled.unwrap_or(self).clone(),
@@ -113,6 +142,9 @@ impl ScopeSet {
             Some(link) if link.scope == scope => link.rest.clone(),
             _ => older.push(scope),
         };
+        if older.len() == self.len() {
+            return base;
+        }
         let newer: Vec<Scope> = self.iter().take_while(|&other| other > scope).collect();
         newer.into_iter().rfold(base, |set, other| set.push(other))
     }

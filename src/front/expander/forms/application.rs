@@ -31,8 +31,7 @@ pub fn call(x: &mut Expander, form: &Syntax, head: Option<Binding>, as_racket: b
         _ => x.operand(callee)?,
     };
     // Outside Racket a keyword is plain data to a procedure that takes none, as nearly all built-in ones do.
-    let is_plain =
-        !as_racket && (is_library || takes_no_keywords(&procedure));
+    let is_plain = !as_racket && (is_library || takes_no_keywords(&procedure));
     if arguments.len() == operands.len() || is_plain {
         let operands = operands.iter().map(|operand| x.operand(operand)).collect::<Expansion<_>>()?;
         return Ok(Node::application(procedure, operands, form.span));

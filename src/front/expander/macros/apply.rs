@@ -17,6 +17,7 @@ impl Expander<'_> {
     pub fn expand_head(&mut self, form: &Syntax) -> Expansion<(Syntax, Option<Binding>)> {
         let mut form = form.clone();
         loop {
+            self.count_effort(&form);
             let binding = match form.head() {
                 Some(head) => self.resolve(&head),
                 None => self.resolve(&form),

@@ -33,7 +33,8 @@ fn withheld(export: &Export) -> Rc<Export> {
 }
 
 pub fn language_file(name: &str) -> File {
-    (if name.contains('/') { File::find(name) } else { File::find_language(name) }).expect("it is a language of the library")
+    (if name.contains('/') { File::find(name) } else { File::find_language(name) })
+        .expect("it is a language of the library")
 }
 
 pub fn prepare(x: &mut Expander, environment: Environment, pending: Pending) {
@@ -45,7 +46,11 @@ pub fn prepare(x: &mut Expander, environment: Environment, pending: Pending) {
     x.world.namespaces.get(environment).languages.push((None, language));
     let Pending::Library(file) = pending else { return };
     for entry in file.entries().filter(|entry| entry.is_definition()) {
-        x.world.namespaces.get(environment).entries.extend(entry.names().into_iter().map(|name| (name, entry)));
+        x.world
+            .namespaces
+            .get(environment)
+            .entries
+            .extend(entry.names().into_iter().map(|name| (name, entry)));
     }
     for spec in [x.declared(file, "reprovide"), x.declared(file, "require")].concat() {
         let exports = x.surely(file, |x| x.required(&spec, &mut Scan::default()));
@@ -115,13 +120,17 @@ impl Expander<'_> {
 
     /// One export of a module. Only the files in `mentioning` can provide the name themselves.
     fn export_of(&mut self, file: File, symbol: Symbol, mentioning: &[File]) -> Option<Rc<Export>> {
-        let own = mentioning.contains(&file).then(|| self.own_exports(file, symbol.as_str()).get(symbol.into())).flatten();
+        let own = mentioning
+            .contains(&file)
+            .then(|| self.own_exports(file, symbol.as_str()).get(symbol.into()))
+            .flatten();
         if own.is_some() || !GATHERERS.contains(&file) {
             return own;
         }
         let parts = self.parts(file);
         let mut candidates = parts.iter().rev().filter(|(_, left_out)| !left_out.contains(&symbol));
-        candidates.find_map(|&(part, _)| self.export_of(part, symbol, mentioning).filter(|it| !it.is_internal))
+        candidates
+            .find_map(|&(part, _)| self.export_of(part, symbol, mentioning).filter(|it| !it.is_internal))
     }
 
     pub(super) fn ask(&mut self, exports: &Offer, symbol: Symbol) {
@@ -181,7 +190,9 @@ impl Expander<'_> {
         }
         let [all, allowed] = [DEFAULT_LANGUAGE, GUEST_LANGUAGE].map(|name| self.built_in_language(name));
         let [all, allowed, mut table] = [all, allowed, exports].map(|exports| self.whole(&exports));
-        for (_, export) in table.iter_mut().filter(|(name, _)| all.contains_key(name) && !allowed.contains_key(name)) {
+        for (_, export) in
+            table.iter_mut().filter(|(name, _)| all.contains_key(name) && !allowed.contains_key(name))
+        {
             *export = withheld(export);
         }
         Offer::of(table)

@@ -85,7 +85,8 @@ impl Expander<'_> {
             }
             (Some("all-from-out"), modules) => {
                 for path in modules {
-                    exports.extend(self.passed_on(path, module)?.into_iter().filter(|(_, it)| !it.is_internal));
+                    exports
+                        .extend(self.passed_on(path, module)?.into_iter().filter(|(_, it)| !it.is_internal));
                 }
             }
             (Some("struct-out"), [name]) => {

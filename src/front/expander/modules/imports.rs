@@ -225,7 +225,9 @@ impl Expander<'_> {
         let namespace = self.namespace(self.world.namespaces.home_of(spec.scopes()));
         let scope = namespace.language_scope(spec.scopes());
         if !namespace.languages.iter().any(|(own, known)| *own == scope && Rc::ptr_eq(known, &exports)) {
-            namespace.languages.insert(if comes_first { 0 } else { namespace.languages.len() }, (scope, exports));
+            namespace
+                .languages
+                .insert(if comes_first { 0 } else { namespace.languages.len() }, (scope, exports));
             namespace.asked.clear();
         }
     }
@@ -246,7 +248,9 @@ impl Expander<'_> {
 fn adjust(exports: Exports, x: &mut Expander, change: &str, operands: &[Syntax]) -> Expansion<Exports> {
     let mut table = match (change, operands) {
         ("for", _) => return Ok(exports),
-        ("prefix", [prefix]) => return Ok(Offer::of(prefixed(&x.whole(&exports), name_of(prefix)?).collect())),
+        ("prefix", [prefix]) => {
+            return Ok(Offer::of(prefixed(&x.whole(&exports), name_of(prefix)?).collect()));
+        }
         ("only", _) => Table::default(),
         _ => x.whole(&exports),
     };
@@ -257,8 +261,7 @@ fn adjust(exports: Exports, x: &mut Expander, change: &str, operands: &[Syntax])
         for for_syntax in [false, true] {
             let name = Name { symbol: name_of(&old)?, for_syntax };
             table.remove(&name);
-            picked
-                .extend(exports.get(name).map(|export| (Name { symbol: new, for_syntax }, export)));
+            picked.extend(exports.get(name).map(|export| (Name { symbol: new, for_syntax }, export)));
         }
         if picked.len() == known {
             return error(old.span, format!("`{old}` is not among the names imported here"));

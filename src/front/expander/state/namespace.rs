@@ -223,7 +223,7 @@ impl Namespace {
 
 impl Namespaces {
     pub fn new() -> Namespaces {
-        let nowhere = Environment(Scope::fresh());
+        let nowhere = Environment(Scope::fresh_root());
         Namespaces {
             all: [(nowhere.0, Namespace::in_language(DEFAULT_LANGUAGE))].into_iter().collect(),
             nowhere,
@@ -231,7 +231,7 @@ impl Namespaces {
     }
 
     pub fn add(&mut self, namespace: Namespace) -> Environment {
-        let root = Scope::fresh();
+        let root = Scope::fresh_root();
         self.all.insert(root, namespace);
         Environment(root)
     }
