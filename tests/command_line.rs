@@ -2,7 +2,9 @@
 
 mod support;
 
+use nix::libc::SIGPIPE;
 use std::io::Read;
+use std::os::unix::process::ExitStatusExt;
 use std::process::Stdio;
 use support::{evaluate, run, sfcc};
 
@@ -43,7 +45,7 @@ fn a_closed_pipe_ends_the_program_quietly() {
     let mut child = command.spawn().unwrap();
     child.stdout.take().unwrap().read_exact(&mut [0; 6]).unwrap();
     let outcome = child.wait_with_output().unwrap();
-    assert_eq!((outcome.status.code(), outcome.stderr), (Some(0), Vec::new()));
+    assert_eq!((outcome.status.signal(), outcome.stderr), (Some(SIGPIPE), Vec::new()));
 }
 
 #[test]

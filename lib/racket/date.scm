@@ -1,8 +1,8 @@
 ;;;; Racket's `racket/date`: dates as seconds and as text.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/control/fluids sfcc/data/formatting racket/private/dates
-         racket/private/number-format)
+(require sfcc/primitives sfcc/control/fluids sfcc/data/formatting sfcc/data/search
+         racket/private/dates racket/private/number-format)
 (provide current-date find-seconds date->seconds date->julian/scaliger date-display-format
          date->string)
 
@@ -14,11 +14,13 @@
 ;;; The seconds from the start of 1970 to that moment.
 ;;;   (find-seconds 0 0 0 2 1 1970)  ; => 86400
 (define (find-seconds second minute hour day month year [local? #t])
-  (let* ([seconds (+ second (* 60 minute) (* 3600 hour) (* 86400 (%day-number year month day)))]
-         [wanted (list second minute hour day month year)])
-    (unless (equal? (readings (seconds->date seconds)) wanted)
-      (%complain 'find-seconds "non-existent date\n  wanted: ~a" wanted))
-    seconds))
+  (define as-if-utc (+ second (* 60 minute) (* 3600 hour) (* 86400 (%day-number year month day))))
+  (define wanted (list second minute hour day month year))
+  ;; The clocks may change on that day, so the offset from each side of it is tried.
+  (define (candidate shift) (- as-if-utc (if local? (car (%local-zone (+ as-if-utc shift))) 0)))
+  (or (findf (lambda (seconds) (equal? (readings (seconds->date seconds local?)) wanted))
+             (map candidate '(-86400 86400)))
+      (%complain 'find-seconds "non-existent date\n  wanted: ~a" wanted)))
 
 (define (readings date)
   (map (lambda (field) (field date))
@@ -26,7 +28,7 @@
 
 ;;; (date->seconds date [local?])
 ;;; The seconds from the start of 1970 to the date.
-(define (date->seconds date [local? #t]) (apply find-seconds (readings date)))
+(define (date->seconds date [local? #t]) (apply find-seconds `(,@(readings date) ,local?)))
 
 ;;; (date->julian/scaliger date)
 ;;; The Julian day number.

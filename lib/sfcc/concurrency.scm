@@ -1,5 +1,7 @@
 ;;;; Threads, and the ways for them to meet.
 
 #lang sfcc/base
-(reprovide sfcc/concurrency/channels sfcc/concurrency/events sfcc/concurrency/queue
-           sfcc/concurrency/racket sfcc/concurrency/scheduler)
+(reprovide sfcc/concurrency/channels sfcc/concurrency/custodians sfcc/concurrency/events
+           sfcc/concurrency/groups sfcc/concurrency/pipes sfcc/concurrency/racket
+           sfcc/concurrency/scheduler sfcc/concurrency/state sfcc/concurrency/threads
+           sfcc/concurrency/timeouts)

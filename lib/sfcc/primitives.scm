@@ -58,6 +58,14 @@
          (internal-out %port->string %port->bytes %pretty %input-parameter %output-parameter
                        %error-parameter %forget-output!))
 
+;; Waiting.
+(provide peek-string read-bytes-line read-bytes-avail! file-position file-stream-port?
+         terminal-port? file-stream-buffer-mode pipe-content-length
+         (internal-out %flush %close-at-once %poller %set-waiter! %poll %take-notices %port-ready?
+                       %port-token %make-pipe %make-custom-port %port-procedure %supply!
+                       %take-written! %heed-and-apply %collect-and-apply %run-is-waiting?
+                       %with-marks %cancel-after!))
+
 ;; Syntax.
 (provide syntax? identifier? syntax->datum datum->syntax syntax->list syntax-e bound-identifier=?
          syntax-line syntax-column syntax-position syntax-span syntax-source make-set!-transformer
@@ -96,7 +104,7 @@
          string-search-backward symbol? symbol=? symbol<? symbol->string string->symbol
          string->uninterned-symbol symbol-interned? symbol-append gensym keyword? keyword<?
          keyword->string string->keyword
-         (internal-out %float->bytes %bytes->float %md5 %sha1 %regexp-match* %string-join
+         (internal-out %float->bytes %bytes->float %md5 %sha1 %sha256 %regexp-match* %string-join
                        %string-occurrences %blank-runs))
 
 ;; The machine: calls, control and errors.
@@ -114,7 +122,7 @@
                        %parameter-converter %handle %resume %on-reentry %on-escape %on-abandon
                        %dynamic-wind %on-suspension %barrier %with-mark %top-level-handler
                        %root-handler %run %make-local-parameter %inherited-marks
-                       %share-unbound-values! %interrupt! %park %unpark %start-afresh %detach
+                       %share-unbound-values! %renew-interrupt! %park %unpark %start-afresh %detach
                        %attach %call-under %halt %exn-type %with-exception-handler
                        %procedure-arities %note-panic! %mark-set-trace))
 
@@ -122,5 +130,5 @@
 (provide current-second current-seconds current-milliseconds current-inexact-milliseconds
          current-jiffy jiffies-per-second current-process-milliseconds current-gc-milliseconds
          runtime error current-memory-use
-         (internal-out %nap %brief %miscalled %wrong-type %complain %racket? %call-host
+         (internal-out %local-zone %brief %miscalled %wrong-type %complain %racket? %call-host
                        %note-signature! %noted-signature %count-test %report-failure))

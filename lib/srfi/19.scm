@@ -1,4 +1,4 @@
-;;;; The common part of SRFI 19: times in UTC, dates, and their text. The local zone is UTC.
+;;;; The common part of SRFI 19: times in UTC, dates, and their text.
 
 #lang sfcc/base
 (require sfcc/primitives sfcc/data/regexps sfcc/data/search sfcc/data/tables srfi/private/13-parts
@@ -109,16 +109,16 @@
 
 ;;; (time-utc->date time [zone-offset])
 ;;; The date at a time.
-;;;   (date->string (time-utc->date (make-time time-utc 0 951782400)) "~1")  ; => "2000-02-29"
-(define (time-utc->date time [zone 0])
+;;;   (date->string (time-utc->date (make-time time-utc 0 951782400) 0) "~1")  ; => "2000-02-29"
+(define (time-utc->date time [zone (car (%local-zone (time-second time)))])
   (receive (seconds nanosecond) (floor/ (nanoseconds time) giga)
     ;; Racket's dates start with the same six fields.
     (apply make-date nanosecond
-           `(,@(take (%visible-fields (seconds->date (+ seconds zone))) 6) ,zone))))
+           `(,@(take (%visible-fields (seconds->date (+ seconds zone) #f)) 6) ,zone))))
 
 ;;; (current-date [zone-offset])
 ;;; The date now.
-(define (current-date [zone 0]) (time-utc->date (current-time) zone))
+(define (current-date . zone) (apply time-utc->date (current-time) zone))
 
 ;;; (date-year-day date)
 ;;; The day of the year, from 1.
@@ -141,8 +141,9 @@
 
 ;;; (julian-day->date day [zone-offset])
 ;;; The inverse of `date->julian-day`.
-(define (julian-day->date day [zone 0])
-  (time-utc->date (time-of time-utc (exact-round (* (- day julian-day-of-1970) giga 86400))) zone))
+(define (julian-day->date day . zone)
+  (let ([nanoseconds (exact-round (* (- day julian-day-of-1970) giga 86400))])
+    (apply time-utc->date (time-of time-utc nanoseconds) zone)))
 
 (define day-names '("Sunday" "Monday" "Tuesday" "Wednesday" "Thursday" "Friday" "Saturday"))
 

@@ -1,7 +1,7 @@
 //! Why a primitive failed. The machine turns a fault into a call to `raise`.
 
 use crate::base::source::Cause;
-use crate::data::heap::{Foreign, Value};
+use crate::data::heap::{Foreign, Heap, Value};
 use std::{fmt, io};
 
 /// The built-in exception types. Each comes after its parent.
@@ -27,6 +27,9 @@ pub enum ErrorKind {
     /// What `error` makes: it keeps its text and irritants apart.
     WithIrritants,
     Sandbox,
+    Network,
+    NetworkErrno,
+    Timeout,
 }
 
 /// What is wrong with a variable, a call or an argument. The machine puts that into words.
@@ -115,13 +118,39 @@ pub struct Fault(pub Box<Failure>);
 #[derive(Debug)]
 pub enum Failure {
     Mistake(Mistake<'static>),
-    Error { kind: ErrorKind, message: String, named: bool },
-    Explained { kind: ErrorKind, message: String, explanation: Explanation },
-    WithIrritants { message: String, details: [Value; 2] },
-    Errno { message: String, number: i32 },
+    Error {
+        kind: ErrorKind,
+        message: String,
+        named: bool,
+    },
+    Explained {
+        kind: ErrorKind,
+        message: String,
+        explanation: Explanation,
+    },
+    WithIrritants {
+        message: String,
+        details: [Value; 2],
+    },
+    Errno {
+        kind: ErrorKind,
+        message: String,
+        number: i32,
+    },
     Raise(Value),
     Delegate(Value, [Value; 2]),
-    ClosedPipe,
+    /// The procedure is to wait for one of the poller's tokens.
+    Wait(Value, Vec<i64>),
+    /// A custom port's procedure is to do what this word asks.
+    AskPort(&'static str),
+    /// Either of those, ready to be done. In place of the primitive, `procedure` is called with the
+    /// subject, then what it is to call afterwards, which is that primitive unless `callee` is given.
+    Retry {
+        procedure: Value,
+        subject: Value,
+        callee: Option<Value>,
+        arguments: Value,
+    },
 }
 
 impl Fault {
@@ -182,7 +211,7 @@ impl Fault {
     pub fn of_file(message: String, error: &io::Error) -> Fault {
         match error.raw_os_error() {
             _ if error.kind() == io::ErrorKind::AlreadyExists => Fault::new(ErrorKind::FileExists, message),
-            Some(number) => Fault(Box::new(Failure::Errno { message, number })),
+            Some(number) => Fault(Box::new(Failure::Errno { kind: ErrorKind::Errno, message, number })),
             None => Fault::new(ErrorKind::Filesystem, message),
         }
     }
@@ -192,19 +221,32 @@ impl Fault {
         Fault(Box::new(Failure::Raise(value)))
     }
 
-    /// What went wrong, for a fault that is met outside any run. A closed pipe has no message.
-    pub fn message(self) -> Option<String> {
+    /// A failure of a socket or of a lookup.
+    #[cold]
+    pub fn of_network(message: String, error: &io::Error) -> Fault {
+        match error.raw_os_error() {
+            Some(number) => {
+                Fault(Box::new(Failure::Errno { kind: ErrorKind::NetworkErrno, message, number }))
+            }
+            None => Fault::new(ErrorKind::Network, message),
+        }
+    }
+
+    /// What went wrong, for a fault that is met outside any run.
+    pub fn message(self) -> String {
         match *self.0 {
             Failure::Error { message, .. }
             | Failure::Explained { message, .. }
             | Failure::WithIrritants { message, .. }
-            | Failure::Errno { message, .. } => Some(message),
-            Failure::Mistake(Mistake::WrongType { expected, .. }) => Some(format!("expected {expected}")),
-            Failure::Mistake(Mistake::Overrun(overrun)) => Some(overrun.to_string()),
-            Failure::Mistake(_) | Failure::Raise(_) | Failure::Delegate(..) => {
-                Some("an exception was raised".into())
+            | Failure::Errno { message, .. } => message,
+            Failure::Mistake(Mistake::WrongType { expected, .. }) => format!("expected {expected}"),
+            Failure::Mistake(Mistake::Overrun(overrun)) => overrun.to_string(),
+            Failure::Wait(..) | Failure::AskPort(_) | Failure::Retry { .. } => {
+                "the port would have to wait".into()
             }
-            Failure::ClosedPipe => None,
+            Failure::Mistake(_) | Failure::Raise(_) | Failure::Delegate(..) => {
+                "an exception was raised".into()
+            }
         }
     }
 
@@ -221,8 +263,37 @@ impl Fault {
         }
     }
 
-    /// Nobody reads standard output any more, so the program should end quietly.
-    pub fn closed_pipe() -> Fault {
-        Fault(Box::new(Failure::ClosedPipe))
+    /// Not a failure: the primitive would block. See [`Fault::and_retry`].
+    pub fn wait(procedure: Value, tokens: Vec<i64>) -> Fault {
+        Fault(Box::new(Failure::Wait(procedure, tokens)))
+    }
+
+    /// Not a failure: the primitive needs a custom port's procedure. See [`Fault::and_retry`].
+    pub fn ask_port(request: &'static str) -> Fault {
+        Fault(Box::new(Failure::AskPort(request)))
+    }
+
+    pub fn is_wait(&self) -> bool {
+        matches!(*self.0, Failure::Wait(..) | Failure::AskPort(_))
+    }
+
+    /// Says what is to be called after a wait, and with what. Any other fault stays as it is.
+    pub fn and_retry(
+        mut self,
+        heap: &mut Heap,
+        port_procedure: Option<Value>,
+        callee: Option<Value>,
+        arguments: &[Value],
+    ) -> Fault {
+        let (procedure, subject) = match (&*self.0, port_procedure) {
+            (Failure::Wait(procedure, tokens), _) => (
+                *procedure,
+                tokens.iter().fold(Value::NULL, |rest, &token| heap.cons(Value::fixnum(token), rest)),
+            ),
+            (Failure::AskPort(request), Some(procedure)) => (procedure, heap.symbol(request).into()),
+            _ => return self,
+        };
+        *self.0 = Failure::Retry { procedure, subject, callee, arguments: heap.list(arguments) };
+        self
     }
 }

@@ -8,7 +8,7 @@ use crate::data::fault::{Explanation, Failure};
 use crate::data::heap::{Kind, RecordStyle, RecordType, Root, Value};
 
 /// The name and parent of each type, and the fields that it adds.
-const TYPES: [(ErrorKind, &str, Option<ErrorKind>, &[&str]); 19] = {
+const TYPES: [(ErrorKind, &str, Option<ErrorKind>, &[&str]); 22] = {
     use ErrorKind::*;
     [
         (Exn, "exn", None, &["message", "continuation-marks"]),
@@ -30,6 +30,9 @@ const TYPES: [(ErrorKind, &str, Option<ErrorKind>, &[&str]); 19] = {
         (NoMatch, "exn:misc:match", Some(Fail), &[]),
         (WithIrritants, "error-object", Some(Fail), &["text", "irritants"]),
         (Sandbox, "sandbox-error", Some(Fail), &["reason", "value"]),
+        (Network, "exn:fail:network", Some(Fail), &[]),
+        (NetworkErrno, "exn:fail:network:errno", Some(Network), &["errno"]),
+        (Timeout, "exn:fail:timeout", Some(Fail), &[]),
     ]
 };
 
@@ -133,15 +136,14 @@ impl Machine {
             Failure::WithIrritants { message, details } => {
                 self.make_exn(ErrorKind::WithIrritants, &message, &details)
             }
-            Failure::Errno { message, number } => {
+            Failure::Errno { kind, message, number } => {
                 let errno = self.heap.cons(Value::fixnum(number.into()), Symbol::new("posix").into());
-                self.make_exn(ErrorKind::Errno, &blame(message), &[errno])
+                self.make_exn(kind, &blame(message), &[errno])
             }
             Failure::Raise(value) => value,
             Failure::Delegate(procedure, arguments) => return self.call(procedure, arguments),
-            Failure::ClosedPipe => {
-                let reason = self.heap.values(&[Symbol::new("exit").into(), Value::ZERO]);
-                return self.halt(reason);
+            wait @ (Failure::Wait(..) | Failure::AskPort(_) | Failure::Retry { .. }) => {
+                self.make_exn(ErrorKind::Fail, &blame(Fault(wait.into()).message()), &[])
             }
         };
         self.raise(raised, false)

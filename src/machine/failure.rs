@@ -3,6 +3,7 @@
 use super::instruction::{Instruction, Seen};
 use super::summary::{Effect, Operand};
 use super::{Fault, Machine, Mistake, Next};
+use crate::data::fault::Failure;
 use crate::data::heap::Value;
 
 impl Machine {
@@ -56,6 +57,9 @@ impl Machine {
     /// Raises in place of the call in the current frame.
     #[inline(never)]
     pub(super) fn fail_call(&mut self, callee: Value, fault: Fault) -> Next {
+        if let Failure::Retry { procedure, subject, callee: other, arguments } = *fault.0 {
+            return self.call(procedure, [subject, other.unwrap_or(callee), arguments]);
+        }
         let name = callee.as_primitive().map(|index| self.builtin(index).name.trim_start_matches('%'));
         self.fail(name, fault)
     }

@@ -20,6 +20,8 @@ pub struct Bell {
     interrupts: AtomicU32,
     /// The signal by which the process is to end, or zero.
     signal: AtomicI32,
+    /// Whether the program has the process to itself, and so may end it.
+    owns_process: AtomicBool,
     /// An interrupt writes to the first, so that a wait on the second ends.
     wire: OnceLock<[UnixStream; 2]>,
 }
@@ -47,7 +49,7 @@ impl Bell {
     }
 
     #[inline]
-    pub(super) fn interrupts(&self) -> u32 {
+    pub fn interrupts(&self) -> u32 {
         self.interrupts.load(SeqCst)
     }
 
@@ -59,6 +61,20 @@ impl Bell {
     /// The signal that has asked the process to end.
     pub fn signal(&self) -> Option<i32> {
         Some(self.signal.load(SeqCst)).filter(|&signal| signal != 0)
+    }
+
+    /// Lets [`Bell::ask_to_end`] work.
+    pub fn claim_process(&self) {
+        self.owns_process.store(true, SeqCst);
+    }
+
+    /// Does what the signal would, if the process is the program's to end, and says whether it is.
+    pub fn ask_to_end(&self, signal: i32) -> bool {
+        let may_end = self.owns_process.load(SeqCst);
+        if may_end && self.signal.compare_exchange(0, signal, SeqCst, SeqCst).is_ok() {
+            self.interrupt();
+        }
+        may_end
     }
 
     /// What becomes readable at an interrupt, for a wait to watch.

@@ -32,7 +32,7 @@ pub use crate::data::fault::{ErrorKind, Fault, Mistake, Overrun, Reach};
 pub use confine::Confinement;
 pub use context::Context;
 pub use control::Part;
-pub use interrupt::{Interrupter, end_by};
+pub use interrupt::{Bell, Interrupter, end_by};
 pub use meter::{BYTES_PER_FUEL, Shortage};
 pub(crate) use primitive::primitives;
 pub use primitive::{Arity, Function, Outcome, Primitive};

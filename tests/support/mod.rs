@@ -19,7 +19,7 @@ pub fn root() -> &'static Path {
 
 pub fn sfcc() -> Command {
     let mut command = Command::new(env!("CARGO_BIN_EXE_sfcc"));
-    command.stdin(Stdio::null());
+    command.stdin(Stdio::null()).env("TZ", "UTC");
     command
 }
 

@@ -1,4 +1,4 @@
-;;;; Dates in the Gregorian calendar. The local time zone is taken to be UTC.
+;;;; Dates in the Gregorian calendar.
 
 #lang sfcc/base
 (require sfcc/primitives sfcc/data/lists sfcc/data/search racket/private/struct-info)
@@ -107,7 +107,9 @@
 ;;; The date that is so many seconds after the start of 1970.
 ;;;   (date-year (seconds->date 1e9))  ; => 2001
 (define (seconds->date seconds [local? #t])
-  (define-values (days time) (floor/ (exact-floor seconds) 86400))
+  (define-values (offset summer? zone)
+    (if local? (apply values (%local-zone (exact-floor seconds))) (values 0 #f "UTC")))
+  (define-values (days time) (floor/ (+ (exact-floor seconds) offset) 86400))
   (define year
     (let back ([year (+ 1971 (floor (/ days 146097/400)))])
       (if (> (%day-number year 1 1) days) (back (- year 1)) year)))
@@ -115,4 +117,4 @@
   (make-date* (remainder time 60) (remainder (quotient time 60) 60) (quotient time 3600)
               (- days (%day-number year month 0)) month year
               (modulo (+ days 4) 7) (- days (%day-number year 1 1))
-              #f 0 (exact-floor (* (- seconds (floor seconds)) #e1e9)) "UTC"))
+              summer? offset (exact-floor (* (- seconds (floor seconds)) #e1e9)) zone))

@@ -7,7 +7,8 @@
          exn:fail:contract exn:fail:contract:arity exn:fail:contract:divide-by-zero
          exn:fail:contract:variable exn:fail:contract:continuation exn:fail:read exn:fail:filesystem
          exn:fail:out-of-memory exn:fail:unsupported exn:fail:user exn:fail:syntax
-         exn:fail:syntax-exprs make-exn make-exn:fail make-exn:fail:contract make-exn:fail:user
+         exn:fail:syntax-exprs exn:fail:network exn:fail:network:errno? exn:fail:network:errno-errno
+         exn:fail:timeout make-exn make-exn:fail make-exn:fail:contract make-exn:fail:user
          exn:fail:filesystem:exists exn:fail:filesystem:exists? exn:fail:filesystem:errno
          exn:fail:filesystem:errno? exn:fail:filesystem:errno-errno)
 
@@ -113,6 +114,23 @@
 ;;; (exn:fail:user message marks)
 ;;; The struct for a mistake of the program's user.
 (define-syntax exn:fail:user (built-in exn:fail:user #'exn:fail exn:fail:user?))
+
+;;; (exn:fail:network message marks)
+;;; The struct for an error of a socket, or in looking up a host.
+(define-syntax exn:fail:network (built-in exn:fail:network #'exn:fail exn:fail:network?))
+
+;;; (exn:fail:network:errno? value)
+;;; Whether the value is an error of a socket for which the system gave a number.
+(define (exn:fail:network:errno? value) (%record-of? value (%exn-type 'exn:fail:network:errno)))
+
+;;; (exn:fail:network:errno-errno exn)
+;;; A pair of that number and the symbol `posix`.
+(define (exn:fail:network:errno-errno error)
+  (%record-ref error (%exn-type 'exn:fail:network:errno) 2))
+
+;;; (exn:fail:timeout message marks)
+;;; The struct for a `with-timeout` whose time ran out.
+(define-syntax exn:fail:timeout (built-in exn:fail:timeout #'exn:fail exn:fail:timeout?))
 
 ;;; (exn:fail:syntax message marks forms)
 ;;; The struct for a syntax error.

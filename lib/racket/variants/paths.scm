@@ -2,12 +2,13 @@
 ;;;; language's, which makes a string, with its results converted.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/base/formals (prefix-in sfcc: sfcc/data/paths)
+(require sfcc/primitives sfcc/base/formals sfcc/control/fluids (prefix-in sfcc: sfcc/data/paths)
          (prefix-in sfcc: sfcc/system))
-(provide path? string->path bytes->path path->directory-path build-path explode-path simplify-path
-         split-path file-name-from-path path-only path-replace-extension path-replace-suffix
-         path-add-extension current-directory directory-list in-directory find-files
-         path->complete-path find-system-path make-temporary-file make-temporary-directory)
+(provide find-executable-path normalize-path resolve-path path? string->path bytes->path
+         path->directory-path build-path explode-path simplify-path split-path file-name-from-path
+         path-only path-replace-extension path-replace-suffix path-add-extension current-directory
+         directory-list in-directory find-files path->complete-path find-system-path
+         make-temporary-file make-temporary-directory)
 
 (define (path? value) (%record-of? value sfcc:%path-type))
 
@@ -27,7 +28,7 @@
 (define-syntax-rule (define-typed-with-keywords name untyped)
   (define name (%with-any-keywords (name) (lambda arguments (call-for-paths untyped arguments)))))
 
-(define (current-directory) (path->directory-path (sfcc:current-directory)))
+(define current-directory (%view-of-parameter sfcc:current-directory path->directory-path))
 
 (define-typed string->path sfcc:string->path)
 (define-typed bytes->path sfcc:bytes->path)
@@ -44,6 +45,9 @@
 (define-typed in-directory sfcc:in-directory)
 (define-typed find-files sfcc:find-files)
 (define-typed path->complete-path sfcc:path->complete-path)
+(define-typed find-executable-path sfcc:find-executable-path)
+(define-typed normalize-path sfcc:normalize-path)
+(define-typed resolve-path sfcc:resolve-path)
 (define-typed find-system-path sfcc:find-system-path)
 (define-typed-with-keywords directory-list sfcc:directory-list)
 (define-typed-with-keywords make-temporary-file sfcc:make-temporary-file)

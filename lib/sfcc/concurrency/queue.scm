@@ -1,19 +1,31 @@
 ;;;; First-in, first-out queues: a pair of a list and that list's last pair.
 
 #lang sfcc/base
-(provide (internal-out %make-queue %queue-empty? %enqueue! %dequeue!))
+(provide (internal-out make-fifo fifo-empty? fifo-items fifo-add! fifo-take! fifo-keep!))
 
-(define (%make-queue) (cons '() '()))
+(define (make-fifo) (cons '() '()))
 
-(define (%queue-empty? queue) (null? (car queue)))
+(define (fifo-items queue) (car queue))
 
-(define (%enqueue! queue item)
-  (let ([end (list item)])
-    (if (%queue-empty? queue) (set-car! queue end) (set-cdr! (cdr queue) end))
+(define (fifo-empty? queue) (null? (car queue)))
+
+(define (fifo-add! queue item)
+  (let ([end (cons item '())])
+    (if (fifo-empty? queue) (set-car! queue end) (set-cdr! (cdr queue) end))
     (set-cdr! queue end)))
 
-(define (%dequeue! queue)
+(define (fifo-take! queue)
   (let ([front (car queue)])
     (set-car! queue (cdr front))
-    (when (%queue-empty? queue) (set-cdr! queue '()))
+    (when (fifo-empty? queue) (set-cdr! queue '()))
     (car front)))
+
+;; Removes the items that fail the test, and gives how many are left.
+(define (fifo-keep! queue keep?)
+  (let ([items (fifo-items queue)])
+    (set-car! queue '())
+    (set-cdr! queue '())
+    (let loop ([items items] [count 0])
+      (cond [(null? items) count]
+            [(keep? (car items)) (fifo-add! queue (car items)) (loop (cdr items) (+ count 1))]
+            [else (loop (cdr items) count)]))))

@@ -1,231 +1,227 @@
-;;;; Cooperative threads, and the scheduler that gives each its turn.
-;;;;
-;;;; A thread waits by leaving a waiter wherever it may be woken from. The first to be used wins.
-;;;; Each `with-threads` has a scheduler. The main program has one too, which runs while it waits.
-;;;; That one goes in rounds, as Racket's does: first the threads that were made or woken during the
-;;;; last round, newest first, and then those that yielded in it.
+;;;; Choosing the next thread, switching to it, and waiting.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/concurrency/queue sfcc/control/exceptions sfcc/control/obligations
-         sfcc/control/prompts sfcc/control/raising sfcc/data/checks sfcc/data/list-parts)
-(provide with-threads fork thread? thread-yield thread-join current-thread thread-dead?
-         thread-running? kill-thread
-         (internal-out %start-thread %thread-joiners %thread-mailbox %wait %waiter-offer
-                       %next-waiter! %wake! %wake-at!))
+(require sfcc/primitives sfcc/concurrency/state sfcc/control/raising sfcc/data/search
+         sfcc/concurrency/queue sfcc/concurrency/timers)
+(provide current-thread
+         (internal-out poller place-key current-scheduler next-thread! member-toward arrive!
+                       step-aside leave-for-good heed begin-waiting! wait))
 
-(define-record-type scheduler (scheduler-of ready woken yielded timers unfinished running)
-  scheduler?
-  [ready scheduler-ready]
-  ;; The two parts of the next round, newest first.
-  [woken scheduler-woken set-scheduler-woken!]
-  [yielded scheduler-yielded set-scheduler-yielded!]
-  ;; Pairs of a time and a waiter, earliest first.
-  [timers scheduler-timers set-scheduler-timers!]
-  ;; A table whose keys are the threads that have not ended, oldest first.
-  [unfinished scheduler-unfinished]
-  [running scheduler-running set-scheduler-running!])
+(define poller (%poller))
 
-(define (make-scheduler) (scheduler-of (%make-queue) '() '() '() (make-hasheq) #f))
+;; The key of a mark that holds a thread with a root, or else a group, which knows who runs in it.
+(define place-key (new-cue 'place))
 
-;;; (thread? value)
-;;; Whether the value is a thread.
-(define-record-type (thread #:opaque) (thread-of scheduler next value turn joiners mailbox) thread?
-  [scheduler thread-scheduler]
-  ;; The procedure that goes on with it, or `running`, `done` or `discarded`.
-  [next thread-next set-thread-next!]
-  ;; What it is to be woken with, or its result.
-  [value thread-value set-thread-value!]
-  ;; How often it has been woken. A waiter from an earlier turn is stale.
-  [turn thread-turn set-thread-turn!]
-  [joiners %thread-joiners]
-  ;; A queue of messages, and one of waiters for them.
-  [mailbox %thread-mailbox])
+;; A macro's transformer, or a guard that is run early, cannot leave for the threads of the run that
+;; waits for it. So each run of the machine has a scheduler, and all share the poller.
+(define outermost-scheduler #f)
+(define inner-schedulers '())
 
-(define (make-thread scheduler next)
-  (thread-of scheduler next #f 0 (%make-queue) (cons (%make-queue) (%make-queue))))
+(define (current-scheduler)
+  (let ([run (%run)])
+    (cond [(eq? run 0) (unless outermost-scheduler (set! outermost-scheduler (start-scheduler)))
+                       outermost-scheduler]
+          [(assv run inner-schedulers) => cdr]
+          [else (set! inner-schedulers
+                      (cons (cons run (start-scheduler))
+                            (filter (lambda (entry) (%run-is-waiting? (car entry)))
+                                    inner-schedulers)))
+                (cdar inner-schedulers)])))
 
-;; The thread goes on with `(finish value)` when it is woken. `offer` is for whoever wakes it.
-(define-record-type waiter (make-waiter thread turn offer finish) waiter?
-  [thread waiter-thread]
-  [turn waiter-turn]
-  [offer %waiter-offer]
-  [finish waiter-finish])
-
-;; The key of a mark. A parameter would be hidden by `call-with-parameterization`.
-(define scheduler-key (make-continuation-mark-key 'scheduler))
-
-(define (current-scheduler) (continuation-mark-set-first #f scheduler-key #f (%root-cue)))
-
-(define main-scheduler (make-scheduler))
-(define main-thread (make-thread main-scheduler 'running))
-
-(define scheduling (new-cue 'threads "only a thread inside `with-threads` can yield or wait"))
+(define (start-scheduler)
+  (%set-waiter! poller wait-and-apply)
+  (make-scheduler))
 
 ;;; (current-thread)
 ;;; The thread that is running.
 (define (current-thread)
-  (if (current-scheduler) (scheduler-running (current-scheduler)) main-thread))
+  (let ([place (continuation-mark-set-first #f place-key #f (%root-cue))])
+    (cond [(not place) (scheduler-main (current-scheduler))]
+          [(group? place) (group-running place)]
+          [else place])))
 
-;; Stops the running thread, and calls `(enlist waiter)`, where `(waiter offer finish)` makes one.
-(define (%wait enlist)
-  (define (enlist-for thread)
-    (enlist (lambda (offer finish) (make-waiter thread (thread-turn thread) offer finish))))
-  ((if (current-scheduler) (abort scheduling enlist-for) (wait-in-main enlist-for))))
+;; Waits until `(try)` gives a pair, or another thread hands one over, and gives that. Before each
+;; stop, `(enlist thread)` leaves word of it wherever it may be woken from. With `suspends?`, a
+;; member of a `with-threads` stops by a suspension.
+(define (wait try enlist suspends?)
+  (atomically
+   (let again ()
+     (or (try)
+         (let* ([thread (current-thread)]
+                [group (thread-group thread)]
+                [deadline (heed thread)])
+           (or (if (and suspends? group (group-suspends? group))
+                   (suspend-member thread deadline try enlist)
+                   (give-way thread deadline enlist))
+               (begin (heed thread) (again))))))))
 
-(define (wait-in-main enlist-for)
-  (enlist-for main-thread)
-  (on-finish (end-turn! main-thread)
-    (let loop ()
-      (let ([thread (next-ready! main-scheduler)])
-        (cond [(eq? thread main-thread) (thread-value thread)]
-              [thread (run thread) (loop)]
-              [(not (scheduler-running main-scheduler)) (abort scheduling void)]
-              [else (error "deadlock: every thread is waiting, and so is the main program")])))))
+;; Lets a cancellation strike. Otherwise gives the time at which one next may, or `#f`.
+(define (heed thread)
+  (let* ([scheduler (thread-scheduler thread)] [leaving (scheduler-leaving scheduler)])
+    (when (and leaving (eq? thread (scheduler-main scheduler)))
+      (set-scheduler-leaving! scheduler #f)
+      (apply %halt leaving))
+    (%heed-cancelling)))
 
-(define (end-turn! thread) (set-thread-turn! thread (+ (thread-turn thread) 1)))
+(define (begin-waiting! thread deadline)
+  (stop-waiting! thread)
+  (set-thread-state! thread 'waiting)
+  (set-thread-value! thread #f)
+  (when deadline (wake-by! thread deadline)))
 
-(define (stale? waiter) (not (= (waiter-turn waiter) (thread-turn (waiter-thread waiter)))))
+;; The guards on the way out may change what `try` finds, so the group asks it again.
+(define (suspend-member thread deadline try enlist)
+  (abort (thread-cue thread)
+         (lambda ()
+           (let ([outcome (try)])
+             (begin-waiting! thread deadline)
+             (if outcome (hand-over! thread outcome #f) (enlist thread))))))
 
-;; Takes the first waiter in the queue that can still be woken, or gives `#f`.
-(define (%next-waiter! queue)
-  (and (not (%queue-empty? queue))
-       (let ([waiter (%dequeue! queue)])
-         (if (stale? waiter) (%next-waiter! queue) waiter))))
+(define (give-way thread deadline enlist)
+  (begin-waiting! thread deadline)
+  (enlist thread)
+  (let ([next (next-thread! (thread-scheduler thread) (thread-group thread))])
+    (unless (eq? next thread) (step-aside thread next))
+    (arrive! thread)))
 
-(define (%wake! waiter value [yields? #f])
-  (let ([thread (waiter-thread waiter)])
-    (end-turn! thread)
-    (set-thread-value! thread (lambda () ((waiter-finish waiter) value)))
-    (make-ready! thread yields?)))
+;; Notes that the thread has its turn, and gives what it was handed.
+(define (arrive! thread)
+  (let ([scheduler (thread-scheduler thread)] [outcome (thread-value thread)])
+    (when (eq? (scheduler-chosen scheduler) thread) (set-scheduler-chosen! scheduler #f))
+    (set-thread-state! thread 'running)
+    (set-thread-value! thread #f)
+    outcome))
 
-(define (make-ready! thread yields?)
-  (let ([scheduler (thread-scheduler thread)]
-        [waiter (make-waiter thread (thread-turn thread) #f #f)])
-    (cond [(not (eq? scheduler main-scheduler)) (%enqueue! (scheduler-ready scheduler) waiter)]
-          [yields? (set-scheduler-yielded! scheduler (cons waiter (scheduler-yielded scheduler)))]
-          [else (set-scheduler-woken! scheduler (cons waiter (scheduler-woken scheduler)))])))
+;; Makes way for `next`, and returns when control comes back to the thread, or to a member of a
+;; group that it hosts.
+(define (step-aside thread next)
+  (if (thread-group thread)
+      (%detach (thread-cue thread))
+      (%park (lambda (parked) (put-by! thread 'unpark parked) (switch-toward next)))))
 
-;; Queues the next round, and says whether anyone is in it.
-(define (start-round! scheduler)
-  (let ([waiters (append (scheduler-woken scheduler) (reverse (scheduler-yielded scheduler)))])
-    (set-scheduler-woken! scheduler '())
-    (set-scheduler-yielded! scheduler '())
-    (for-each (lambda (waiter) (%enqueue! (scheduler-ready scheduler) waiter)) waiters)
-    (pair? waiters)))
+;; Drops the frames of a thread that has ended, and goes on with another.
+(define (leave-for-good thread)
+  (if (thread-group thread)
+      (%detach (thread-cue thread))
+      (switch-toward (next-thread! (thread-scheduler thread) #f))))
 
-;; `time` is as `current-inexact-milliseconds` gives it.
-(define (%wake-at! waiter time)
-  (let ([scheduler (thread-scheduler (waiter-thread waiter))])
-    (receive (earlier later) (span (lambda (timer) (<= (car timer) time))
-                                   (scheduler-timers scheduler))
-      (set-scheduler-timers! scheduler (append earlier (cons (cons time waiter) later))))))
+;; The member of the group that is the thread or that hosts it, however far out, or `#f`. For the
+;; group `#f`, that is the thread whose root lies under it.
+(define (member-toward group thread)
+  (cond [(eq? (thread-group thread) group) thread]
+        [(thread-group thread) (member-toward group (group-host (thread-group thread)))]
+        [else #f]))
 
-;; Wakes those whose time has come, and gives the milliseconds until the next one's, or `#f`.
-(define (ring-timers! scheduler)
-  (and (pair? (scheduler-timers scheduler))
-       (let* ([timer (car (scheduler-timers scheduler))]
-              [left (- (car timer) (current-inexact-milliseconds))])
-         (cond [(and (> left 0) (not (stale? (cdr timer)))) left]
-               [else (set-scheduler-timers! scheduler (cdr (scheduler-timers scheduler)))
-                     (unless (stale? (cdr timer)) (%wake! (cdr timer) (void)))
-                     (ring-timers! scheduler)]))))
+(define has-started-thread? #f)
 
-;; The thread whose turn it is, or `#f` if none will ever be ready.
-(define (next-ready! scheduler)
-  (let ([left (ring-timers! scheduler)])
-    (cond [(%next-waiter! (scheduler-ready scheduler)) => waiter-thread]
-          [(start-round! scheduler) (next-ready! scheduler)]
-          [left (%nap (exact-ceiling (* 1000 (min left 1000)))) (next-ready! scheduler)]
-          [else #f])))
+(define (switch-toward target)
+  (let* ([thread (member-toward #f target)] [mode (thread-mode thread)] [next (thread-next thread)])
+    (put-by! thread #f #f)
+    (cond [(eq? mode 'unpark) (%unpark next)]
+          [else (arrive! thread)
+                (set! has-started-thread? #t)
+                (%start-afresh (car next) (lambda () (live thread (cdr next))))])))
 
-(define (run thread)
-  (let ([next (thread-next thread)] [scheduler (thread-scheduler thread)])
-    (define (suspended k enlist-for)
-      (set-thread-next! thread k)
-      (enlist-for thread))
-    (set-thread-next! thread 'running)
-    (set-scheduler-running! scheduler thread)
-    (with-continuation-mark scheduler-key scheduler
-      (handle scheduling suspended (next (thread-value thread))))))
+;; The whole life of a thread with a root. An `exit` or an interrupt in it is passed to the main
+;; one.
+(define (live thread thunk)
+  (let ([outcome (handle (%root-cue) vector
+                   (handle (thread-cue thread) list
+                     (with-continuation-mark place-key thread (box (thunk)))))])
+    (atomically
+     (end-thread! thread (and (box? outcome) outcome))
+     (when (vector? outcome) (end-program! (thread-scheduler thread) (cdr (vector->list outcome))))
+     (leave-for-good thread))))
 
-;;; (with-threads body ...)
-;;; Runs the body as a thread, and waits for all the threads that it forks. An exception from any
-;;; of them leaves the form. Threads that are left over are discarded.
-;;;   (with-threads (thread-join (fork (lambda () 42))))  ; => 42
-(define-syntax-rule (with-threads body ...) (run-threads (lambda () body ...)))
+(define (end-program! scheduler reason)
+  (let ([main (scheduler-main scheduler)])
+    (cond [(null? reason) (%renew-interrupt!)]
+          [else (set-scheduler-leaving! scheduler reason) (set-thread-value! main #f)])
+    (rouse! main)
+    (set-scheduler-chosen! scheduler main)))
 
-(define (run-threads thunk)
-  (define scheduler (make-scheduler))
-  (on-finish (discard-all (hash-keys (scheduler-unfinished scheduler)))
-    (let ([main (start scheduler thunk)])
-      (let loop ()
-        (cond [(next-ready! scheduler) => (lambda (thread) (run thread) (loop))]
-              [(thread-dead? main) (thread-value main)]
-              [else
-               (error "deadlock: every thread is waiting, so `with-threads` cannot finish")])))))
+(define (rouse! thread)
+  (open-gate! (thread-gate thread))
+  (set-thread-gate! thread #f)
+  (make-ready! thread #f))
 
-(define (discard-all threads)
-  (unless (null? threads)
-    (on-finish (discard-all (cdr threads))
-      (let ([next (thread-next (car threads))])
-        (end! (car threads) 'discarded (void))
-        (when (continuation? next) (discard next))))))
+;; The thread whose turn it is, once there is one. Control stands in the group `here`.
+(define (next-thread! scheduler here)
+  (let consider ([thread (scheduler-chosen scheduler)])
+    (define (take-another)
+      (look-around! scheduler)
+      (consider (or (take-ready! scheduler) (begin (idle! scheduler) #f))))
+    (cond [(not (and thread (eq? (thread-state thread) 'ready))) (take-another)]
+          [(closed-gate thread here) => (lambda (gate) (fifo-add! gate thread) (take-another))]
+          [else (set-scheduler-chosen! scheduler thread) thread])))
 
-(define (end! thread state result)
-  (end-turn! thread)
-  (set-thread-next! thread state)
-  (set-thread-value! thread result)
-  (hash-remove! (scheduler-unfinished (thread-scheduler thread)) thread)
-  (let loop ()
-    (cond [(%next-waiter! (%thread-joiners thread))
-           => (lambda (joiner) (%wake! joiner result) (loop))])))
+;; What keeps the thread from running: that it or a host is suspended, or that its group is.
+(define (closed-gate thread here)
+  (let ([group (thread-group thread)])
+    (or (thread-gate thread)
+        (and group
+             (not (eq? group here))
+             (or (group-gate group) (closed-gate (group-host group) here))))))
 
-(define (%start-thread thunk) (start (or (current-scheduler) main-scheduler) thunk))
+;; While threads are ready, the system is asked for news only this often, in microseconds.
+(define poll-period 500)
 
-(define (start scheduler thunk)
-  (define thread (make-thread scheduler (lambda (_) (end! thread 'done (thunk)))))
-  (hash-set! (scheduler-unfinished scheduler) thread #t)
-  (make-ready! thread #f)
-  thread)
+(define (look-around! scheduler)
+  (unless (eq? (scheduler-watching scheduler) 0)
+    (if (> (%now) (+ (scheduler-polled scheduler) poll-period))
+        (poll! scheduler 0)
+        (for-each wake-watchers! (%take-notices poller))))
+  (let ring ()
+    (let ([timer (earliest-timer (scheduler-timers scheduler))])
+      (when (and timer (<= (timer-time timer) (%now)))
+        (stop-waiting! (timer-owner timer))
+        (make-ready! (timer-owner timer) #f)
+        (ring)))))
 
-;;; (fork thunk)
-;;; Makes a thread that calls the thunk, queues it, and goes on.
-;;;   (with-threads (let ([n 0]) (fork (lambda () (set! n 1))) n))  ; => 0
-(define (fork thunk)
-  (unless (current-scheduler)
-    (%raise-exn 'exn:fail:contract:continuation
-                "fork: threads can be made only inside `with-threads`"))
-  (%check-procedure 'fork thunk)
-  (%start-thread thunk))
+(define (poll! scheduler patience)
+  (for-each wake-watchers! (%poll poller patience))
+  (set-scheduler-polled! scheduler (%now))
+  (when (%interrupted?) (rouse! (scheduler-main scheduler))))
 
-;;; (thread-yield)
-;;; Lets every other thread that is ready run first.
-;;;   (with-threads (let ([n 0]) (fork (lambda () (set! n 1))) (thread-yield) n))  ; => 1
-(define (thread-yield) (%wait (lambda (waiter) (%wake! (waiter #f values) (void) #t))))
+;; No thread is ready. Unless time or the world can change that, some form must stop waiting.
+(define (idle! scheduler)
+  (let ([timer (earliest-timer (scheduler-timers scheduler))]
+        [hopeless? (eq? (scheduler-hopeful scheduler) 0)])
+    (cond [(and hopeless? (newest-group scheduler (lambda (group) (may-end? group timer))))
+           => (lambda (group) (pass-verdict! group 'left-over))]
+          [timer (poll! scheduler (max 0 (- (timer-time timer) (%now))))]
+          [(not hopeless?) (poll! scheduler #f)]
+          [(newest-group scheduler values) => (lambda (group) (pass-verdict! group 'deadlock))]
+          [else (rouse! (scheduler-main scheduler))
+                (set-thread-value! (scheduler-main scheduler) (cons report-deadlock #f))])))
 
-;;; (thread-join thread)
-;;; Waits for the thread to finish, and gives its value.
-;;;   (with-threads (+ 1 (thread-join (fork (lambda () (thread-yield) 1)))))  ; => 2
-(define (thread-join thread)
-  (%check 'thread-join thread? "a thread" thread)
-  (if (thread-dead? thread)
-      (thread-value thread)
-      (%wait (lambda (waiter) (%enqueue! (%thread-joiners thread) (waiter #f values))))))
+;; A deadline that would cancel the whole group is no reason for it to wait.
+(define (may-end? group timer)
+  (let ([own-timer (thread-timer (group-host group))])
+    (and (group-lingering? group)
+         (or (not timer) (and own-timer (= (timer-time own-timer) (timer-time timer)))))))
 
-;;; (thread-dead? thread)
-;;; Whether the thread has ended.
-(define (thread-dead? thread) (and (memq (thread-next thread) '(done discarded)) #t))
+(define (newest-group scheduler test)
+  (findf (lambda (group) (and (test group) (not (closed-gate (group-host group) #f))))
+         (reverse (hash-keys (scheduler-groups scheduler)))))
 
-;;; (thread-running? thread)
-;;; Whether the thread has yet to end.
-(define (thread-running? thread) (not (thread-dead? thread)))
+(define (pass-verdict! group verdict)
+  (set-group-verdict! group verdict)
+  (make-ready! (group-host group) #f))
 
-;;; (kill-thread thread)
-;;; Discards the thread, which runs its abandon guards. To kill the main program is to exit.
-;;;   (let ([t (thread void)]) (kill-thread t) (thread-dead? t))  ; => #t
-(define (kill-thread thread)
-  (%check 'kill-thread thread? "a thread" thread)
-  (cond [(thread-dead? thread) (void)]
-        [(eq? thread main-thread) (exit)]
-        [(eq? thread (current-thread)) (%wait (lambda (_) (discard-all (list thread))))]
-        [else (discard-all (list thread))]))
+(define (report-deadlock _)
+  (if has-started-thread?
+      (error "deadlock: every thread is waiting, and so is the main program")
+      (%raise-exn 'exn:fail:contract:continuation
+                  "only a thread inside `with-threads` can yield or wait")))
+
+;; What a primitive calls in place of blocking.
+(define (wait-and-apply tokens primitive arguments)
+  (let* ([woken #f]
+         [outcome (wait (lambda () woken)
+                        (lambda (thread)
+                          (set! woken (cons void #f))
+                          (for-each (lambda (token) (watch! thread token)) tokens))
+                        #f)])
+    ((car outcome) (cdr outcome))
+    (apply primitive arguments)))

@@ -33,7 +33,7 @@
 
 ;; The `yield` of the coroutine that is running.
 (define current-yield
-  (make-parameter
+  (%make-local-parameter
    (lambda _ (%raise-exn 'exn:fail:contract:continuation
                          "yield: no coroutine or generator is running"))))
 

@@ -17,7 +17,7 @@
   (define (unhandled . arguments)
     (%raise-exn 'exn:fail:contract:continuation
                 (format "unhandled effect `~a`\n  help: perform it inside `handle-effects`" name)))
-  (effect-of (make-parameter unhandled)))
+  (effect-of (%make-local-parameter unhandled)))
 
 (define (handler-of effect)
   (if (effect? effect) (effect-handler effect) (%wrong-type 'handle-effects "an effect" effect)))

@@ -5,10 +5,10 @@
 (provide exn? exn:break? exn:fail? exn:fail:contract? exn:fail:contract:arity?
          exn:fail:contract:divide-by-zero? exn:fail:contract:variable?
          exn:fail:contract:continuation? exn:fail:syntax? exn:fail:read? exn:fail:filesystem?
-         exn:fail:out-of-memory? exn:fail:unsupported? exn:fail:user? exn:misc:match? exn-message
-         exn-continuation-marks exn-trace error? error-object? error-object-message
-         error-object-irritants read-error? file-error? condition? condition-message
-         condition-irritants condition/report-string error-message)
+         exn:fail:out-of-memory? exn:fail:unsupported? exn:fail:user? exn:fail:network?
+         exn:fail:timeout? exn:misc:match? exn-message exn-continuation-marks exn-trace error?
+         error-object? error-object-message error-object-irritants read-error? file-error?
+         condition? condition-message condition-irritants condition/report-string error-message)
 
 ;;; (exn? value)
 ;;; Whether the value is an exception of any built-in type.
@@ -68,6 +68,14 @@
 ;;; (exn:fail:user? value)
 ;;; Whether the value is an error from `raise-user-error`.
 (define (exn:fail:user? value) (%record-of? value (%exn-type 'exn:fail:user)))
+
+;;; (exn:fail:network? value)
+;;; Whether the value is an error of a socket, or in looking up a host.
+(define (exn:fail:network? value) (%record-of? value (%exn-type 'exn:fail:network)))
+
+;;; (exn:fail:timeout? value)
+;;; Whether the value is the error of a `with-timeout` whose time ran out.
+(define (exn:fail:timeout? value) (%record-of? value (%exn-type 'exn:fail:timeout)))
 
 ;;; (exn:misc:match? value)
 ;;; Whether the value is the error for a `match` with no clause that applies.

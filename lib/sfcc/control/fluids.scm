@@ -4,7 +4,7 @@
 #lang sfcc/base
 (require sfcc/primitives sfcc/control/guards)
 (provide make-parameter parameterize parameterize* make-fluid fluid? fluid-ref fluid-set!
-         with-fluids define-fluid fluid-let)
+         with-fluids define-fluid fluid-let (internal-out %view-of-parameter))
 
 ;;; (make-parameter value [converter] [name])
 ;;; A parameter: `(p)` gives its value and `(p v)` sets it. Every value goes through the converter,
@@ -13,8 +13,19 @@
 (define (make-parameter value [converter #f] [name #f])
   (%make-parameter (if converter (converter value) value) converter name))
 
+;; It sets and binds the parameter, and gives what `show` makes of its value.
+(define-record-type (parameter-view #:procedure call-view) (%view-of-parameter parameter show) view?
+  [parameter view-parameter]
+  [show view-show])
+
+(define call-view
+  (case-lambda [(view) ((view-show view) ((view-parameter view)))]
+               [(view value) ((view-parameter view) value)]))
+
+(define (viewed value)
+  (if (view? value) (view-parameter value) (%wrong-type 'parameterize "a parameter" value)))
+
 (define (new-cell parameter value)
-  (unless (parameter? parameter) (%wrong-type 'parameterize "a parameter" parameter))
   (let ([converter (%parameter-converter parameter)])
     (box (if converter (converter value) value))))
 
@@ -28,7 +39,8 @@
 (define-syntax bind-cells
   (syntax-rules ()
     [(_ ([parameter value] . more) (ready ...) body)
-     (let ([key parameter] [given value]) (bind-cells more (ready ... [key cell given]) body))]
+     (let* ([key parameter] [key (if (parameter? key) key (viewed key))] [given value])
+       (bind-cells more (ready ... [key cell given]) body))]
     [(_ () ([key cell given] ...) body)
      (let ([cell (new-cell key given)] ...) (with-marks ([key cell] ...) body))]))
 

@@ -2,8 +2,7 @@
 
 #lang sfcc/base
 (require sfcc/primitives sfcc/data/checks sfcc/data/search)
-(provide current-parameterization parameterization? call-with-parameterization
-         (internal-out %copy-parameterization))
+(provide current-parameterization parameterization? call-with-parameterization)
 
 ;;; (parameterization? value)
 ;;; Whether `current-parameterization` made the value.
@@ -13,17 +12,13 @@
 
 (define (bound-parameters) (remove-duplicates (%bound-parameters) eq?))
 
-(define (gather cell-of)
-  (parameterization-of
-   (map (lambda (parameter) (cons parameter (cell-of parameter))) (bound-parameters))))
-
 ;;; (current-parameterization)
 ;;; The current bindings of all parameters.
 ;;;   (parameterization? (current-parameterization))  ; => #t
 (define (current-parameterization)
-  (gather (lambda (parameter) (continuation-mark-set-first #f parameter #f (%root-cue)))))
-
-(define (%copy-parameterization) (gather (lambda (parameter) (box (parameter)))))
+  (define (binding parameter)
+    (cons parameter (continuation-mark-set-first #f parameter #f (%root-cue))))
+  (parameterization-of (map binding (bound-parameters))))
 
 ;;; (call-with-parameterization parameterization thunk)
 ;;; Calls the thunk with these bindings of parameters in place of the current ones.

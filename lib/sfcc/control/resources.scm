@@ -1,7 +1,8 @@
 ;;;; Resources: context managers, and deferred clean-up.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/base/macros sfcc/control/guards sfcc/control/obligations)
+(require sfcc/primitives sfcc/base/macros sfcc/control/guards sfcc/control/obligations
+         srfi/private/1-lists)
 (provide make-context-manager context-manager? with using with-defers defer)
 
 ;;; (make-context-manager enter exit)
@@ -43,15 +44,34 @@
 
 ;;; (using ([variable manager] ...) body ...)
 ;;; Enters each manager once, and exits it once, when the body returns or is abandoned. So a
-;;; resource stays open across a `yield`.
+;;; resource stays open across a `yield`. A clause `[(variable ...) managers]` takes several values,
+;;; such as the two ports of `tcp-connect`, and passes over any that is `#f`.
 ;;;   (input-port-open? (using ([in (open-input-string "text")]) in))  ; => #f
 (define-syntax using
   (syntax-rules ()
     [(_ () body ...) (let () body ...)]
+    [(_ ([(variable ...) expression] more ...) body ...)
+     (let-values ([(leave resources)
+                   (%soft-shield (lambda () (call-with-values (lambda () expression) enter-all!)))])
+       (on-finish (leave)
+         (let-values ([(variable ...) (apply values resources)]) (using (more ...) body ...))))]
     [(_ ([variable expression] more ...) body ...)
      (let-values ([(manager variable) (acquire 'using expression)])
        (on-finish (exit! manager)
          (using (more ...) body ...)))]))
+
+;; Gives a thunk that exits the managers, first to last, and a list of their resources. The first of
+;; the values of `subprocess` is the child, which must not wait for its pipes to drain.
+(define (enter-all! . managers)
+  (define entered '())
+  (define (leave)
+    (unless (null? entered)
+      (let ([manager (last entered)])
+        (set! entered (drop-right entered 1))
+        (on-finish (leave) (exit! manager)))))
+  (define (enter-one! manager)
+    (and manager (begin0 (enter! 'using manager) (set! entered (cons manager entered)))))
+  (values leave (on-abandon (leave) (map-in-order enter-one! managers))))
 
 ;;; (defer body ...)
 ;;; Puts off the body until the `with-defers` in which it is written finishes.

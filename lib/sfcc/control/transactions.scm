@@ -18,7 +18,7 @@
   [writes journal-writes set-journal-writes!]
   [outer journal-outer])
 
-(define current-journal (make-parameter #f))
+(define current-journal (%make-local-parameter #f))
 
 (define (value-in journal tvar)
   (if journal

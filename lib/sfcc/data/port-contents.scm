@@ -39,7 +39,9 @@
 ;;; (copy-port from to more ...)
 ;;; Writes all that is left of `from` to each of the other ports.
 (define (copy-port from to . more)
-  (let ([chunk (read-bytevector 4096 from)])
-    (unless (eof-object? chunk)
-      (for-each (lambda (port) (write-bytevector chunk port)) (cons to more))
-      (apply copy-port from to more))))
+  (let ([chunk (make-bytes 4096)])
+    (let loop ()
+      (let ([count (read-bytes-avail! chunk from)])
+        (unless (eof-object? count)
+          (for-each (lambda (port) (write-bytevector chunk port 0 count)) (cons to more))
+          (loop))))))

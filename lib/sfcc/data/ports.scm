@@ -3,8 +3,8 @@
 #lang sfcc/base
 (require sfcc/primitives sfcc/data/checks sfcc/data/port-contents)
 (provide current-input-port current-output-port current-error-port call-with-port put-string
-         flush-output force-output get-line get-string-all read-byte peek-byte peek-string
-         read-string! read-bytes-line read-bytes! byte-ready? write-byte read-bytes write-bytes)
+         flush-output force-output get-line get-string-all read-byte peek-byte read-string!
+         read-bytes! byte-ready? write-byte read-bytes write-bytes)
 
 ;;; (current-input-port)
 ;;; The parameter that holds the port to read from when none is named.
@@ -59,24 +59,12 @@
   (let ([next (peek-bytes 1 skip port)])
     (if (eof-object? next) next (bytes-ref next 0))))
 
-;;; (peek-string count skip [port])
-;;; Like `read-string`, but starts after `skip` bytes, and leaves all unread.
-(define (peek-string count skip [port (current-input-port)])
-  (let ([ahead (peek-bytes (* 4 count) skip port)])
-    (if (eof-object? ahead) ahead (read-string count (open-input-bytevector ahead)))))
-
 ;;; (read-string! string [port] [start] [end])
 ;;; Reads into the string from `start` up to `end`, and gives the number of characters read.
 (define (read-string! target [port (current-input-port)] [start 0] [end (string-length target)])
   (let ([text (read-string (- end start) port)])
     (cond [(eof-object? text) text]
           [else (string-copy! target start text) (string-length text)])))
-
-;;; (read-bytes-line [port] [mode])
-;;; Like `read-line`, giving the bytes of the line's text.
-(define (read-bytes-line [port (current-input-port)] [mode 'linefeed])
-  (let ([line (read-line port mode)])
-    (if (eof-object? line) line (string->utf8 line))))
 
 ;;; (read-bytes! bytes [port] [start] [end])
 ;;; Racket's name for `read-bytevector!`.

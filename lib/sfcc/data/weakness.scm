@@ -1,7 +1,7 @@
 ;;;; Holding a value without keeping it alive, and hearing when nothing else holds it.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/concurrency/racket sfcc/data/checks)
+(require sfcc/primitives sfcc/concurrency/timeouts sfcc/data/checks)
 (provide make-weak-box weak-box? weak-box-value make-weak-hash make-weak-hasheqv make-weak-hasheq
          make-ephemeron-hash make-ephemeron-hasheqv make-ephemeron-hasheq hash-weak? hash-strong?
          weak-set weak-seteq set-weak? make-guardian make-will-executor will-executor? will-register

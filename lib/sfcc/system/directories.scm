@@ -1,15 +1,21 @@
 ;;;; Listing, making, copying and removing what directories hold. These reach outside the machine.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/control/raising sfcc/data/paths sfcc/data/ports sfcc/system/files
+(require sfcc/primitives sfcc/control/raising sfcc/data/paths sfcc/data/text sfcc/system/files
          sfcc/system/primitives sfcc/system/system)
-(provide directory-list in-directory find-files path->complete-path copy-file
-         rename-file-or-directory delete-directory/files find-system-path make-temporary-file
-         make-temporary-directory current-directory make-parent-directory*)
+(provide file-or-directory-permissions normalize-path directory-list in-directory find-files
+         path->complete-path copy-file rename-file-or-directory delete-directory/files
+         find-system-path make-temporary-file make-temporary-directory current-directory
+         make-parent-directory*)
 
 ;;; (current-directory)
-;;; The directory that relative paths start from.
-(define (current-directory) (%current-directory))
+;;; The parameter that holds the directory that relative paths, and child processes, start from.
+(define current-directory
+  (%set-directory-parameter! (%make-parameter (%current-directory) completed 'current-directory)))
+
+(define (completed path)
+  (let ([whole (path->string (simplify-path (path->complete-path path)))])
+    (if (string=? whole "/") whole (string-trim whole "/" #:left? #f))))
 
 ;;; (directory-list [path] #:build? build?)
 ;;; The sorted names of what a directory holds, or with `build?` their paths.
@@ -50,12 +56,27 @@
     (%raise-exn 'exn:fail:filesystem:exists (format "~a: ~a exists already" who path))))
 
 ;;; (copy-file path new-path [replace?])
-;;; Makes a file with the same bytes.
-(define (copy-file path new-path [replace? #f])
-  (let ([contents (file->bytes path)])
-    (call-with-output-file* new-path
-                            (lambda (port) (void (write-bytes contents port)))
-                            #:exists (if replace? 'truncate 'error))))
+;;; Makes a file with the same bytes and permissions.
+(define (copy-file path new-path [replace? #f]) (%copy-file path new-path replace?))
+
+;;; (file-or-directory-permissions path [mode])
+;;; Those of `read`, `write` and `execute` that this process may do. With the symbol `bits`, the
+;;; permission bits. With a number, it sets those.
+(define (file-or-directory-permissions path [mode #f])
+  (cond [(eq? mode 'bits) (%permissions path)]
+        [mode (%permissions path mode)]
+        [else (%permissions path)
+              (filter (lambda (kind) (%may-access? path kind)) '(execute write read))]))
+
+;;; (normalize-path path [base])
+;;; The complete path, with every link followed. Only its last part may be missing.
+(define (normalize-path path [base (current-directory)])
+  (let ([whole (path->complete-path path base)])
+    (or (%real-path whole)
+        (receive (parent name directory?) (split-path whole)
+          (build-path (or (%real-path parent)
+                          (%complain 'normalize-path "~a is no directory" parent))
+                      name)))))
 
 ;;; (rename-file-or-directory path new-path [replace?])
 ;;; Like `rename-file`, but it is an error if `new-path` is taken, unless told to replace it.

@@ -1,8 +1,8 @@
 ;;;; Files. These reach outside the machine. Racket's `#:mode` is accepted, and changes nothing.
 
 #lang sfcc/base
-(require sfcc/control/fluids sfcc/control/obligations sfcc/data/checks sfcc/data/formatting
-         sfcc/data/port-contents sfcc/data/ports sfcc/system/primitives)
+(require sfcc/concurrency/custodians sfcc/control/fluids sfcc/control/resources sfcc/data/checks
+         sfcc/data/formatting sfcc/data/port-contents sfcc/data/ports sfcc/system/primitives)
 (provide open-input-file open-binary-input-file open-output-file open-binary-output-file
          call-with-input-file call-with-output-file call-with-input-file* call-with-output-file*
          with-input-from-file with-output-to-file file->string file->bytes file->lines
@@ -11,21 +11,22 @@
 
 ;;; (open-input-file path #:mode mode)
 ;;; A port that reads the file as UTF-8.
-(define (open-input-file path #:mode [mode 'binary]) (%open-input-file path #f))
+(define (open-input-file path #:mode [mode 'binary])
+  (in-custody (%open-input-file path #f)))
 
 ;;; (open-binary-input-file path)
 ;;; A port that reads the file's bytes.
-(define (open-binary-input-file path) (%open-input-file path #t))
+(define (open-binary-input-file path) (in-custody (%open-input-file path #t)))
 
 ;;; (open-output-file path #:exists exists #:mode mode)
 ;;; A port that writes the file. `exists` says what to do if it is there already: `truncate`,
 ;;; `replace`, `append`, `update` or `error`. Only under `#lang racket` is the default an error.
 (define (open-output-file path #:exists [exists #f] #:mode [mode 'binary])
-  (%open-output-file path #f exists))
+  (in-custody (%open-output-file path #f exists)))
 
 ;;; (open-binary-output-file path)
 ;;; A port that writes bytes to the file.
-(define (open-binary-output-file path) (%open-output-file path #t #f))
+(define (open-binary-output-file path) (in-custody (%open-output-file path #t #f)))
 
 ;;; (call-with-input-file path procedure #:mode mode)
 ;;; Calls the procedure with a port that reads the file, and closes it if the procedure returns.
@@ -42,14 +43,12 @@
 ;;; (call-with-input-file* path procedure #:mode mode)
 ;;; Like `call-with-input-file`, but closes the port however the procedure ends.
 (define (call-with-input-file* path procedure #:mode [mode 'binary])
-  (closing (open-input-file path) procedure))
+  (using ([port (open-input-file path)]) (procedure port)))
 
 ;;; (call-with-output-file* path procedure #:exists exists #:mode mode)
 ;;; Like `call-with-output-file`, but closes the port however the procedure ends.
 (define (call-with-output-file* path procedure #:exists [exists #f] #:mode [mode 'binary])
-  (closing (open-output-file path #:exists exists) procedure))
-
-(define (closing port procedure) (on-finish (close-port port) (procedure port)))
+  (using ([port (open-output-file path #:exists exists)]) (procedure port)))
 
 ;;; (with-input-from-file path thunk #:mode mode)
 ;;; Calls the thunk with the current input port reading the file.

@@ -58,6 +58,13 @@ pub const PRIMITIVES: &[Primitive] = primitives![
         cx.look_by(time);
         Ok(Value::VOID)
     },
+    /// Makes the cue's deadline fall after so many more safe points, for a test to try each in turn.
+    "(%cancel-after! cue count)" => |cx, args| {
+        args[0].expect("a cancellable cue", cancellable)?;
+        cx.cancelling.countdown = Some((cx.heap.root(args[0]), args[1].expect_count()?));
+        cx.sound_alarm();
+        Ok(Value::VOID)
+    },
     /// Whether the cue's deadline has struck, or would have but for a guard.
     "(%struck? cue)" => |_, args| Ok(args[0].expect("a cancellable cue", cancellable)?.get(WAS_STRUCK)),
     /// Looks for deadlines that have passed at the next call, as a resumed continuation must.
@@ -67,6 +74,13 @@ pub const PRIMITIVES: &[Primitive] = primitives![
     },
     /// Whether an interrupt is waiting to strike.
     "(%interrupted?)" => |cx, _| Ok((cx.bell.interrupts() > 0).into()),
+    /// Makes an interrupt that has halted one thread strike again, for the sake of the main one.
+    "(%renew-interrupt!)" => |cx, _| {
+        if std::mem::take(&mut cx.cancelling.is_interrupted) {
+            cx.interrupter().interrupt();
+        }
+        Ok(Value::VOID)
+    },
     /// Whether the continuation was captured while a guard was running in it.
     "(%in-guard? k)" => |_, args| {
         let k = super::resume::Continuation::expect_composable(args[0])?;
@@ -91,6 +105,15 @@ pub const OPERATORS: &[Primitive<Operator>] = primitives![
     /// Lets a cancellation strike, as it may at a wait. Otherwise gives the time at which to ask
     /// again, or `#f`.
     "(%heed-cancelling)" => |m, _| m.heed_cancelling(),
+    /// Lets a cancellation strike, and otherwise calls a primitive again whose wait was interrupted.
+    "(%heed-and-apply subject primitive arguments)" => |m, _| {
+        let [_, _, primitive, arguments] = m.stack.first();
+        let due = if m.survey().0 { m.find_due(true) } else { None };
+        Ok(match due {
+            Some(due) => m.strike(due),
+            None => m.call(m.builtins.named("apply"), [primitive, arguments]),
+        })
+    },
 ];
 
 pub struct Cancelling {
@@ -105,6 +128,9 @@ pub struct Cancelling {
     pub(super) obligation_is_in_flight: bool,
     /// A cue of an outer run, for whose deadline the inner runs are being halted.
     passing: Option<Root>,
+    countdown: Option<(Root, usize)>,
+    /// Whether an interrupt has struck since the outermost run began.
+    pub(super) is_interrupted: bool,
 }
 
 /// What is due, of all that could strike here.
@@ -125,6 +151,8 @@ impl Cancelling {
             held_since: None,
             obligation_is_in_flight: false,
             passing: None,
+            countdown: None,
+            is_interrupted: false,
         }
     }
 
@@ -277,7 +305,7 @@ impl Machine {
         self.cancelling.passing = match due {
             Due::Deadline(cue, _) => Some(self.heap.root(cue.into())),
             Due::Interrupt => {
-                self.bell.take_interrupts();
+                self.context.cancelling.is_interrupted = self.bell.take_interrupts();
                 None
             }
         };
@@ -289,9 +317,25 @@ impl Machine {
         if self.bell.take_ring() {
             self.answer_bell();
         }
+        if self.cancelling.countdown.is_some() {
+            self.count_down();
+        }
         if self.cancelling.patience.is_some() {
             self.sound_alarm();
         }
+    }
+
+    #[cold]
+    fn count_down(&mut self) {
+        match self.cancelling.countdown.take() {
+            Some((cue, 0)) if let Some(cue) = cancellable(cue.get()) => {
+                self.heap.set(cue, DEADLINE, Value::ZERO);
+                self.cancelling.has_deadlines = true;
+                self.look_again(0);
+            }
+            countdown => self.cancelling.countdown = countdown.map(|(cue, left)| (cue, left - 1)),
+        }
+        self.sound_alarm();
     }
 
     #[cold]

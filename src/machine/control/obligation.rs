@@ -91,6 +91,12 @@ pub const OPERATORS: &[Primitive<Operator>] = primitives![
         m.wait(shield_frame!(SHIELD, 0, end_look), []);
         Ok(m.ask_for_look())
     },
+    /// Collects likewise, and then calls a primitive again that has found no descriptor left.
+    "(%collect-and-apply subject primitive arguments)" => |m, _| {
+        let [_, _, primitive, arguments] = m.stack.first();
+        m.wait(shield_frame!(SHIELD, 2, apply_after_look), [primitive, arguments]);
+        Ok(m.ask_for_look())
+    },
 ];
 
 #[derive(Clone, Copy)]
@@ -379,6 +385,11 @@ fn return_after_guard(m: &mut Machine) -> Next {
 fn open_after_look(m: &mut Machine) -> Next {
     let [guard, thunk, inner_owner] = m.stack.first();
     m.call_obliged(guard, thunk, inner_owner)
+}
+
+fn apply_after_look(m: &mut Machine) -> Next {
+    let [primitive, arguments] = m.stack.first();
+    m.call(m.builtins.named("apply"), [primitive, arguments])
 }
 
 fn end_look(m: &mut Machine) -> Next {

@@ -16,6 +16,8 @@ use crate::machine::{Context, Machine, Next, Primitive, primitives};
 pub const PRIMITIVES: &[Primitive] = primitives![
     /// A value that stands for this run of the machine. Every run that no other waits for is the same.
     "(%run)" => |cx, _| Ok(cx.outer_runs.last().filter(|_| cx.outer_runs.len() > 1).map_or(0, |run| run.serial).into()),
+    /// Whether a value that `%run` has given stands for a run that has not ended.
+    "(%run-is-waiting? run)" => |cx, args| Ok(cx.outer_runs.iter().any(|run| args[0] == run.serial.into()).into()),
     /// A parameter that a new thread does not inherit, as it tells of the frames around it.
     "(%make-local-parameter value)" => |cx, args| Ok(cx.new_local_parameter(args[0])),
     /// What a new thread inherits from above the delimiter of `cue`: pairs of a key and a mark,
@@ -32,11 +34,6 @@ pub const PRIMITIVES: &[Primitive] = primitives![
     },
     /// The values of unbound parameters as they are now, for a thread that will have its own.
     "(%share-unbound-values!)" => |cx, _| Ok(cx.share_unbound_values()),
-    /// Interrupts the program, as Ctrl-C would.
-    "(%interrupt!)" => |cx, _| {
-        cx.interrupter().interrupt();
-        Ok(Value::VOID)
-    },
 ];
 
 pub const OPERATORS: &[Primitive<Operator>] = primitives![
@@ -97,6 +94,13 @@ pub const OPERATORS: &[Primitive<Operator>] = primitives![
         let [_, cue, handler, f, value] = m.stack.first();
         m.push_boundary(expect_cue(cue)?, handler);
         if f.is(Kind::Continuation) { m.resume(f, value) } else { Ok(m.call(f, [value])) }
+    },
+    /// Calls the thunk with the marks that `%inherited-marks` has given.
+    "(%with-marks marks thunk)" => |m, _| {
+        let [_, marks, thunk] = m.stack.first();
+        marks.expect_list()?;
+        marks.elements().filter_map(Value::as_pair).for_each(|mark| m.set_mark(mark.car(), mark.cdr()));
+        Ok(m.call(thunk, []))
     },
     /// Escapes to the root with the values, passing every barrier.
     "(%halt value ...)" => |m, count| {

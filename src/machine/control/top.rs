@@ -80,6 +80,7 @@ impl Machine {
         let RunsBegun(serial) = self.state();
         *serial += 1;
         let run = OuterRun { parts, serial: *serial };
+        self.context.cancelling.is_interrupted &= !self.outer_runs.is_empty();
         self.outer_runs.push(run);
         self.forget_guards();
         self.push_top_level_prompt();

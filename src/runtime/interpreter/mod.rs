@@ -8,10 +8,11 @@ mod sandbox;
 
 use crate::base::source::SourceError;
 use crate::compile::lower::TopFrame;
+use crate::data::fault::{Failure, Fault};
 use crate::data::heap::Value;
 use crate::data::printer::{self};
 use crate::front::expander::{Environment, Expander, Expansion, Program, Source, World};
-use crate::machine::{self, Context, Fault, Machine, Shortage};
+use crate::machine::{self, Context, Machine, Shortage};
 use crate::runtime::diagnostic;
 use crate::runtime::port;
 pub use runtime::Runtime;
@@ -60,11 +61,9 @@ impl Interpreter {
 
     /// Writes to standard output. Nobody may be reading it any more, which ends the program.
     pub fn print(&mut self, text: &str) -> Result<(), Ending> {
-        port::write_stdout(self.machine(), text).map_err(|fault| self.fail_to_write(fault))
-    }
-
-    fn fail_to_write(&mut self, fault: Fault) -> Ending {
-        fault.message().map_or(Ending::Exited(0), |message| self.runtime.fail(diagnostic::unplaced(message)))
+        port::write_stdout(self.machine(), text)
+            .map_err(|message| self.runtime.fail(diagnostic::unplaced(message)))?;
+        if self.machine().bell.signal().is_some() { Err(Ending::Interrupted) } else { Ok(()) }
     }
 
     /// Makes a source the main program: gives it an environment, and takes on its dialect.
@@ -105,6 +104,18 @@ impl Interpreter {
         self.runtime.drive(&mut self.world, procedure, arguments, runtime::Errors::Shown)
     }
 
+    /// Does the waiting that a port's fault asks for, during which the program's threads run. Any
+    /// other fault is an error.
+    pub fn wait_out(&mut self, fault: Fault) -> Result<(), Ending> {
+        let void = self.machine().builtins.named("void");
+        match *fault.and_retry(&mut self.machine().heap, None, None, &[]).0 {
+            Failure::Retry { procedure, subject, arguments, .. } => {
+                self.call(procedure, &[subject, void, arguments]).map(drop)
+            }
+            other => Err(self.runtime.fail(diagnostic::unplaced(Fault(other.into()).message()))),
+        }
+    }
+
     /// Prints each result but void on a line of its own.
     pub fn show(&mut self, results: Value) -> Result<(), Ending> {
         let machine = &mut self.machine().context;
@@ -115,10 +126,12 @@ impl Interpreter {
         };
         let text =
             printer::or_delegate(machine, |machine| port::current(machine, port::Standard::Output), lines);
-        let Err(fault) = text.and_then(|text| port::write_stdout(machine, &text)) else { return Ok(()) };
-        match fault.as_delegation() {
-            Some((procedure, arguments)) => self.call(procedure, &arguments).map(drop),
-            None => Err(self.fail_to_write(fault)),
+        match text {
+            Ok(text) => self.print(&text),
+            Err(fault) if let Some((procedure, arguments)) = fault.as_delegation() => {
+                self.call(procedure, &arguments).map(drop)
+            }
+            Err(fault) => Err(self.runtime.fail(diagnostic::unplaced(fault.message()))),
         }
     }
 

@@ -11,6 +11,7 @@ use crate::data::heap::{Foreign, Value};
 use crate::front::expander::{Expander, Expansion, Program, World};
 use crate::front::syntax::Syntax;
 use crate::machine::{ErrorKind, Next};
+use crate::runtime::diagnostic;
 use std::cell::RefCell;
 use std::path::PathBuf;
 use std::rc::Rc;
@@ -42,6 +43,11 @@ impl Runtime {
                 return self.run_guest(guest).map(Next::Return);
             }
             ("meet-lost-obligations", ..) => return self.meet_lost_obligations(world),
+            ("describe-error", &[raised], _) => {
+                let error = self.describe(world, raised);
+                let report = diagnostic::draw(self.machine.sources(), &error);
+                Ok(self.machine.heap.string(&String::from_utf8_lossy(&report)))
+            }
             ("main-environment", ..) => Ok(self.machine.heap.foreign(self.environment.context())),
             ("exit-at-once", &[status], _) => {
                 self.machine.forget_guards();

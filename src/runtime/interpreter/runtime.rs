@@ -122,8 +122,6 @@ impl Runtime {
                 Stop::Uncaught if let Some(shortage) = self.machine.meter.shortage() => {
                     break Err(Ending::Exhausted(shortage));
                 }
-                // So does one that is interrupted while it waits for input.
-                Stop::Uncaught if self.machine.bell.take_interrupts() => ending = Some(Ending::Interrupted),
                 Stop::Uncaught => {
                     let error = self.describe(world, value);
                     let failure = self.failure(error, errors);
@@ -160,7 +158,7 @@ impl Runtime {
         if errors == Errors::Shown { self.fail(error) } else { Ending::Failed(error) }
     }
 
-    fn describe(&mut self, world: &mut World, raised: Value) -> Box<SourceError> {
+    pub(super) fn describe(&mut self, world: &mut World, raised: Value) -> Box<SourceError> {
         let mut error = diagnostic::uncaught(&mut self.machine, raised);
         self.advise(world, &mut error);
         error

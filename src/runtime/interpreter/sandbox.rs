@@ -10,7 +10,7 @@ use crate::data::table::Table;
 use crate::front::expander::World;
 use crate::front::syntax::{RenameTransformer, SetTransformer, Syntax};
 use crate::machine::{Confinement, Machine, Shortage};
-use crate::runtime::port;
+use crate::runtime::port::{self, CurrentPoller, Port};
 use crate::runtime::primitives::testing::Tally;
 use rustc_hash::FxHashSet;
 
@@ -93,9 +93,12 @@ impl Runtime {
         }
         let outer = std::mem::replace(&mut self.environment, environment);
         let tally: Tally = *self.machine.state();
+        // The guest's threads and timers wait on a poller of their own, and end with it.
+        let poller: CurrentPoller = std::mem::take(self.machine.state());
         let outcome = self.run_to_its_end(&mut world, &guest.thunk);
         (self.environment, self.cut_short) = (outer, None);
         *self.machine.state() = tally;
+        port::dismiss_waiter(std::mem::replace(self.machine.state(), poller));
         drop(world);
 
         let reason = match (self.machine.release(confinement), outcome) {
@@ -158,9 +161,11 @@ fn is_inert(machine: &mut Machine, whole: Value) -> bool {
     true
 }
 
-/// Whether the value is one of the expander's, any of which can hold a procedure out of sight.
+/// Whether the value is a custom port or one of the expander's, any of which can hold a
+/// procedure out of sight.
 fn is_code(value: Value) -> bool {
     value.as_foreign::<Syntax>().is_some_and(Syntax::holds_values)
+        || value.as_foreign().and_then(Port::procedure).is_some()
         || value.as_foreign::<SetTransformer>().is_some()
         || value.as_foreign::<RenameTransformer>().is_some()
         || value.as_any_foreign().is_some_and(|it| matches!(it.type_name(), "pattern" | "matches" | "rules"))

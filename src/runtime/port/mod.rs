@@ -1,19 +1,27 @@
-//! Ports, and the three that are current. Every port carries both text, as UTF-8, and bytes.
+//! Ports. Every port carries both text, as UTF-8, and bytes.
 
+mod descriptor;
 mod input;
 mod output;
+mod pipe;
 mod place;
+mod poller;
+mod standard;
 
-pub use input::Input;
-pub use output::{Output, Sink};
+pub use descriptor::{Descriptor, Interest, Nature};
+pub use input::{Input, decode};
+pub use output::{Buffering, Output, Sink};
+pub use poller::{CurrentPoller, Poller, PollerHandle, Token, dismiss_waiter};
+pub use standard::*;
 
-use crate::data::heap::{Foreign, Root, Value};
-use crate::machine::{BYTES_PER_FUEL, Context, ErrorKind, Fault};
-use std::cell::{RefCell, RefMut};
-use std::io::{self, ErrorKind::BrokenPipe};
+use crate::base::system_error;
+use crate::data::heap::{Container, Foreign, Value, trace_cell};
+use crate::machine::{BYTES_PER_FUEL, Context, ErrorKind, Fault, Outcome};
+use std::cell::{Cell, RefCell, RefMut};
+use std::io;
 use std::rc::Rc;
 
-/// Output is shared with the machine, which flushes it at the end even if its port is garbage.
+type SharedInput = Rc<RefCell<Input>>;
 type SharedOutput = Rc<RefCell<Output>>;
 
 pub struct Port {
@@ -21,10 +29,13 @@ pub struct Port {
     /// Whether it was opened for bytes. Only `textual-port?` and `binary-port?` care.
     pub is_binary: bool,
     pub direction: Direction,
+    /// For a custom port, what does its work. It is given a symbol that says what is wanted, and
+    /// then a procedure and arguments to call. Otherwise `#f`.
+    procedure: Cell<Value>,
 }
 
 pub enum Direction {
-    Input(RefCell<Input>),
+    Input(SharedInput),
     Output(SharedOutput),
 }
 
@@ -38,31 +49,79 @@ impl Foreign for Port {
     }
 
     fn bytes(&self) -> usize {
-        match &self.direction {
-            Direction::Input(input) => input.borrow().capacity(),
-            Direction::Output(output) => output.borrow().capacity(),
-        }
+        size_of::<Port>()
+            + match &self.direction {
+                Direction::Input(input) => size_of::<Input>() + input.borrow().capacity(),
+                Direction::Output(output) => size_of::<Output>() + output.borrow().capacity(),
+            }
+    }
+
+    fn as_container(&self) -> Option<&dyn Container> {
+        Some(self)
+    }
+}
+
+// SAFETY: it holds one value, which is set when it is made.
+unsafe impl Container for Port {
+    fn trace(&self, update: &mut dyn FnMut(&mut Value)) {
+        trace_cell(&self.procedure, update);
     }
 }
 
 impl Port {
+    fn new(name: &str, is_binary: bool, direction: Direction) -> Port {
+        Port { name: name.into(), is_binary, direction, procedure: Value::FALSE.into() }
+    }
+
     pub fn input(name: &str, is_binary: bool, input: Input) -> Port {
-        Port { name: name.into(), is_binary, direction: Direction::Input(RefCell::new(input)) }
+        Port::new(name, is_binary, Direction::Input(Rc::new(input.into())))
     }
 
     /// A port that collects what it is given.
     pub fn memory(is_binary: bool) -> Port {
-        let direction = Direction::Output(Output::shared("string", Sink::Memory));
-        Port { name: "string".into(), is_binary, direction }
+        Port::new(
+            "string",
+            is_binary,
+            Direction::Output(Output::shared(Sink::Memory { overlap: 0 }, Buffering::Block)),
+        )
     }
 
-    /// A port on a file, which [`flush_all`] will not forget.
-    pub fn file(cx: &mut Context, name: &str, is_binary: bool, file: std::fs::File) -> Port {
-        let output = Output::shared(name, Sink::File(file));
-        let files = &mut cx.state::<Ports>().files;
-        files.retain(|file| file.borrow().is_open());
-        files.push(output.clone());
-        Port { name: name.into(), is_binary, direction: Direction::Output(output) }
+    /// A port that reads or writes a descriptor.
+    pub fn on_stream(
+        cx: &mut Context,
+        descriptor: Rc<Descriptor>,
+        interest: Interest,
+        is_binary: bool,
+    ) -> Value {
+        let name = descriptor.name.clone();
+        let port = if interest == Interest::Reading {
+            Port::input(&name, is_binary, Input::of_stream(descriptor, None))
+        } else {
+            let output = Output::shared(Sink::Stream(descriptor, None), Buffering::Block);
+            flush_at_end(cx, &output);
+            Port::new(&name, is_binary, Direction::Output(output))
+        };
+        cx.heap.foreign(port)
+    }
+
+    /// The two ends of a pipe in memory.
+    pub fn pipe(cx: &mut Context, limit: usize) -> [Port; 2] {
+        let input = Rc::new(RefCell::new(Input::of_pipe(pipe::Pipe::new(&Poller::current(cx), limit))));
+        let output = Output::shared(Sink::Pipe(input.clone()), Buffering::None);
+        [Direction::Input(input), Direction::Output(output)]
+            .map(|direction| Port::new("pipe", false, direction))
+    }
+
+    pub fn custom(name: &str, interest: Interest, procedure: Value) -> Port {
+        let direction = match interest {
+            Interest::Reading => Direction::Input(Rc::new(Input::custom().into())),
+            Interest::Writing => Direction::Output(Output::shared(Sink::Custom, Buffering::None)),
+        };
+        Port { procedure: procedure.into(), ..Port::new(name, false, direction) }
+    }
+
+    pub fn procedure(&self) -> Option<Value> {
+        Some(self.procedure.get()).filter(|procedure| procedure.is_true())
     }
 
     pub fn as_input(&self) -> Option<&RefCell<Input>> {
@@ -80,6 +139,13 @@ impl Port {
         }
     }
 
+    pub fn descriptor(&self) -> Option<Rc<Descriptor>> {
+        match &self.direction {
+            Direction::Input(input) => input.borrow().descriptor().cloned(),
+            Direction::Output(output) => output.borrow().descriptor().cloned(),
+        }
+    }
+
     pub fn close(&self) -> Result<(), Fault> {
         match &self.direction {
             Direction::Input(input) => input.borrow_mut().close(),
@@ -87,82 +153,6 @@ impl Port {
         }
         Ok(())
     }
-}
-
-#[derive(Clone, Copy)]
-pub enum Standard {
-    Input,
-    Output,
-    Error,
-}
-
-struct Ports {
-    stdout: SharedOutput,
-    /// The port on standard input, which stays the same whatever the current port is.
-    stdin: Option<Root>,
-    files: Vec<SharedOutput>,
-    parameters: [Option<Root>; 3],
-}
-
-impl Default for Ports {
-    fn default() -> Ports {
-        let stdout = Output::shared("standard output", Sink::stdout());
-        Ports { stdout, stdin: None, files: Vec::new(), parameters: Default::default() }
-    }
-}
-
-/// The parameter that holds one of the current ports.
-pub fn parameter(cx: &mut Context, which: Standard) -> Value {
-    let ports = cx.state::<Ports>();
-    if let Some(parameter) = &ports.parameters[which as usize] {
-        return parameter.get();
-    }
-    let stdout = ports.stdout.clone();
-    let output = |name: &str, output| Port {
-        name: name.into(),
-        is_binary: false,
-        direction: Direction::Output(output),
-    };
-    let port = cx.heap.foreign(match which {
-        Standard::Input => Port::input("stdin", false, Input::stdin(stdout)),
-        Standard::Output => output("stdout", stdout),
-        Standard::Error => output("stderr", Output::shared("standard error", Sink::Stderr { stdout })),
-    });
-    if let Standard::Input = which {
-        cx.state::<Ports>().stdin = Some(cx.heap.root(port));
-    }
-    let parameter = cx.new_parameter(port);
-    cx.state::<Ports>().parameters[which as usize] = Some(cx.heap.root(parameter));
-    parameter
-}
-
-pub fn current(cx: &mut Context, which: Standard) -> Value {
-    let parameter = parameter(cx, which);
-    cx.parameter_value(parameter)
-}
-
-/// The process's standard input, whatever the current port is.
-pub fn stdin(cx: &mut Context) -> Result<RefMut<'static, Input>, Fault> {
-    parameter(cx, Standard::Input);
-    let port = cx.state::<Ports>().stdin.as_ref().map(Root::get);
-    input(cx, port.as_ref())
-}
-
-/// Each standard parameter, and the port that it holds for a guest. Output goes where the host's
-/// does, and input is closed.
-pub fn guest_ports(cx: &mut Context) -> [(Root, Root); 3] {
-    [Standard::Input, Standard::Output, Standard::Error].map(|which| {
-        let own = current(cx, which).as_foreign::<Port>();
-        let direction = match own.map(|port| &port.direction) {
-            Some(Direction::Output(target)) => {
-                Direction::Output(Output::shared("output", Sink::Forward(target.clone())))
-            }
-            _ => Direction::Input(RefCell::default()),
-        };
-        let port = cx.heap.foreign(Port { name: "sandbox".into(), is_binary: false, direction });
-        let parameter = parameter(cx, which);
-        (cx.heap.root(parameter), cx.heap.root(port))
-    })
 }
 
 /// The open input port that an optional argument names, or else the current one.
@@ -179,50 +169,90 @@ pub fn output(cx: &mut Context, port: Option<&Value>) -> Result<RefMut<'static, 
     if output.is_open() { Ok(output) } else { Err(Fault::new(ErrorKind::Fail, "the output port is closed")) }
 }
 
-/// Writes to the port that an optional argument names, or else to the current one.
-pub fn write(cx: &mut Context, port: Option<&Value>, bytes: &[u8]) -> Result<(), Fault> {
+/// Completes a fault that is a wait on this port, so that the primitive is called again with `args`.
+#[cold]
+pub fn and_retry(cx: &mut Context, fault: Fault, port: Value, args: &[Value]) -> Fault {
+    fault.and_retry(&mut cx.heap, port.as_foreign().and_then(Port::procedure), None, args)
+}
+
+/// Reads from the port that is the argument at `index`, or else from the current one. If `read`
+/// has to wait, it must have consumed nothing.
+#[inline]
+pub fn reading(
+    cx: &mut Context,
+    args: &[Value],
+    index: usize,
+    read: impl FnOnce(&mut Context, &mut Input) -> Outcome,
+) -> Outcome {
+    let port = args.get(index).copied().unwrap_or_else(|| current(cx, Standard::Input));
+    let mut input = input(cx, Some(&port))?;
+    let capacity = input.capacity();
+    let outcome = read(cx, &mut input);
+    cx.heap.charge(input.capacity().saturating_sub(capacity));
+    outcome.map_err(|fault| and_retry(cx, fault, port, args))
+}
+
+/// Adds to the buffer of the port that an optional argument names, or else of the current one.
+/// Says whether it must now drain.
+pub fn buffer(cx: &mut Context, port: Option<&Value>, bytes: &[u8]) -> Result<bool, Fault> {
     let mut output = output(cx, port)?;
     let capacity = output.capacity();
-    cx.check_room(2 * (output.contents().map_or(0, <[u8]>::len) + bytes.len()))?;
+    cx.check_room(capacity + 2 * bytes.len())?;
     cx.burn(bytes.len() / BYTES_PER_FUEL)?;
-    output.write(bytes)?;
+    output.write(bytes);
+    let is_due = output.is_due();
     cx.heap.charge(output.capacity().saturating_sub(capacity));
-    Ok(())
+    Ok(is_due)
 }
 
-/// Writes to the process's standard output, whatever the current port is.
-pub fn write_stdout(cx: &mut Context, text: &str) -> Result<(), Fault> {
-    cx.state::<Ports>().stdout.borrow_mut().write(text.as_bytes())
+/// Writes, and gives `result` once the port has drained as far as it must. Nothing may follow this
+/// in a primitive, as it may be finished by another.
+#[inline]
+pub fn write(cx: &mut Context, port: Option<&Value>, bytes: &[u8], result: Value) -> Outcome {
+    if buffer(cx, port, bytes)? { flush(cx, port, result) } else { Ok(result) }
 }
 
-/// Flushes standard output, and on a terminal, ends the line that it is on. A failure shows again
-/// at the next write, or at the last flush.
-pub fn end_terminal_line(cx: &mut Context) {
-    let mut stdout = cx.state::<Ports>().stdout.borrow_mut();
-    if stdout.column() > 0 && io::IsTerminal::is_terminal(&io::stdout()) {
-        let _ = stdout.write(b"\n");
+/// Drains the port, and then gives `result`.
+pub fn flush(cx: &mut Context, port: Option<&Value>, result: Value) -> Outcome {
+    let port = port.copied().unwrap_or_else(|| current(cx, Standard::Output));
+    let mut output = output(cx, Some(&port))?;
+    let capacity = output.capacity();
+    let outcome = output.flush();
+    cx.heap.charge(output.capacity().saturating_sub(capacity));
+    outcome.map(|()| result).map_err(|fault| {
+        let (procedure, again) = (port.as_foreign().and_then(Port::procedure), cx.builtins.named("%flush"));
+        fault.and_retry(&mut cx.heap, procedure, Some(again), &[port, result])
+    })
+}
+
+/// Whether a system call has failed for want of a descriptor, and a collection has yet to be tried.
+#[derive(Default)]
+struct HasCollected(bool);
+
+/// Passes on the outcome of opening something. If there was no descriptor left, it first has the
+/// primitive called again after a collection, which closes whatever has been dropped.
+pub fn or_collect<T>(
+    cx: &mut Context,
+    args: &[Value],
+    outcome: io::Result<T>,
+) -> Result<io::Result<T>, Fault> {
+    use nix::libc::{EMFILE, ENFILE};
+    let is_short = matches!(outcome.as_ref().err().and_then(io::Error::raw_os_error), Some(EMFILE | ENFILE));
+    let HasCollected(has_collected) = cx.state();
+    *has_collected = is_short && !*has_collected;
+    if !*has_collected {
+        return Ok(outcome);
     }
-    let _ = stdout.drain();
-}
-
-/// Flushes standard output and every open file, and describes the first failure.
-pub fn flush_all(cx: &mut Context) -> Result<(), String> {
-    let ports = cx.state::<Ports>();
-    let mut outcome = Ok(());
-    for output in ports.files.iter().chain([&ports.stdout]) {
-        let mut output = output.borrow_mut();
-        match output.drain() {
-            Err(error) if error.kind() != BrokenPipe && outcome.is_ok() => {
-                outcome = Err(describe_failure("write to", &output.name, &error));
-            }
-            _ => {}
-        }
-    }
-    outcome
+    Err(Fault::wait(cx.builtins.named("%collect-and-apply"), Vec::new()).and_retry(
+        &mut cx.heap,
+        None,
+        None,
+        args,
+    ))
 }
 
 fn describe_failure(action: &str, name: &str, error: &io::Error) -> String {
-    format!("cannot {action} {name}: {}", crate::base::system_error::reason(error))
+    format!("cannot {action} {name}: {}", system_error::reason(error))
 }
 
 /// Reads as "cannot open notes.txt: No such file or directory".

@@ -1,25 +1,11 @@
-//! The time of day, the time that the program has taken, and letting time pass.
+//! The time of day, and the time that the program has taken.
 
 use crate::data::heap::Value;
 use crate::machine::{Context, Primitive, primitives};
 use cpu_time::ProcessTime;
-use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
-use std::os::fd::AsFd;
 use std::time::{Duration, Instant, SystemTime};
 
-const LONGEST_NAP_MICROSECONDS: usize = 50_000;
-
 pub const PRIMITIVES: &[Primitive] = primitives! {
-    /// Does nothing for some microseconds, at a unit of fuel for each, or until an interrupt.
-    "(%nap microseconds)" => |cx, args| {
-        let microseconds = args[0].expect_count()?.min(LONGEST_NAP_MICROSECONDS);
-        cx.burn(microseconds)?;
-        let timeout = PollTimeout::try_from(microseconds.div_ceil(1000) as i32).unwrap_or(PollTimeout::MAX);
-        let mut wire = Vec::from_iter(cx.bell.wire().map(|wire| PollFd::new(wire.as_fd(), PollFlags::POLLIN)));
-        _ = poll(&mut wire, timeout);
-        cx.bell.hush();
-        Ok(Value::VOID)
-    },
     /// The seconds since the start of 1970, with their fraction.
     "(current-second)" => |cx, _| Ok(cx.heap.float(since_1970().as_secs_f64())),
     /// The whole seconds since the start of 1970.

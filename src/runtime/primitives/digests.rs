@@ -10,6 +10,12 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
         cx.burn(bytes.len() / 16)?;
         Ok(cx.heap.bytes(&md5::compute(bytes).0))
     },
+    /// The 32 bytes of the SHA-256 digest.
+    "(%sha256 bytes)" => |cx, args| {
+        let bytes = expect_bytes(args[0])?;
+        cx.burn(bytes.len() / 16)?;
+        Ok(cx.heap.bytes(&<sha2::Sha256 as sha2::Digest>::digest(bytes)))
+    },
     /// The 20 bytes of the SHA-1 digest.
     "(%sha1 bytes)" => |cx, args| {
         let bytes = expect_bytes(args[0])?;

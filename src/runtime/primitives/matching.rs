@@ -92,7 +92,8 @@ impl Search {
     ) -> Result<Search, Fault> {
         with_pattern(cx, args[0], |cx, regexp| {
             let bounds = &args[2..args.len().min(if args.get(3) == Some(&Value::FALSE) { 3 } else { 4 })];
-            let (mut subject, start) = select(cx, args[1], bounds, regexp.notation.bytes)?;
+            let selected = select(cx, args[1], bounds, regexp.notation.bytes);
+            let (mut subject, start) = selected.map_err(|fault| port::and_retry(cx, fault, args[1], args))?;
             let length = subject.len();
             if let Some(prefix @ [_, ..]) = prefix.copied().map(expect_bytes).transpose()? {
                 subject.prepend(prefix);
@@ -158,7 +159,7 @@ fn select(
     }
     input.expect("a string, a bytevector or an input port", Value::as_foreign::<Port>)?;
     let range = pick(usize::MAX)?;
-    let mut bytes = port::input(cx, Some(&input))?.peek_bytes(range.end)?;
+    let mut bytes = port::input(cx, Some(&input))?.peek_bytes(range.end)?.to_vec();
     let start = range.start.min(bytes.len());
     Ok((Subject::Bytes(bytes.split_off(start).into()), start))
 }
@@ -173,14 +174,14 @@ fn take_first(cx: &mut Context, args: &[Value], always: bool) -> Result<Search, 
         let passed = search.prefix_length..found.start.max(search.prefix_length);
         match &search.subject {
             Subject::Chars(chars) => {
-                port::write(cx, Some(output), String::from_iter(&chars[passed]).as_bytes())
+                port::buffer(cx, Some(output), String::from_iter(&chars[passed]).as_bytes())
             }
-            Subject::Bytes(bytes) => port::write(cx, Some(output), &bytes[passed]),
+            Subject::Bytes(bytes) => port::buffer(cx, Some(output), &bytes[passed]),
         }?;
     }
     if args[1].as_foreign::<Port>().is_some() {
-        let mut input = port::input(cx, args.get(1))?;
-        (search.prefix_length..search.start + found.end).try_for_each(|_| input.read_byte().map(drop))?;
+        port::input(cx, args.get(1))?
+            .consume((search.start + found.end).saturating_sub(search.prefix_length));
     }
     Ok(search)
 }

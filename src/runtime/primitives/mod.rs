@@ -9,15 +9,18 @@ mod digests;
 mod equivalence;
 mod files;
 pub mod host;
+mod http;
 mod input;
 mod lists;
 mod matching;
 mod memory;
+mod network;
 mod numbers;
 mod output;
 mod pairs;
 mod ports;
 mod procedures;
+mod processes;
 mod read;
 mod records;
 mod regexps;
@@ -32,6 +35,7 @@ pub mod testing;
 #[cfg(test)]
 mod tests;
 mod vectors;
+mod waiting;
 mod weakness;
 
 use crate::machine::{Machine, Primitive};
@@ -79,8 +83,12 @@ pub const FAMILIES: &[&[Primitive]] = &[
     tables::PRIMITIVES,
     testing::PRIMITIVES,
     vectors::PRIMITIVES,
+    waiting::PRIMITIVES,
     weakness::PRIMITIVES,
+    http::PRIMITIVES,
     host::PRIMITIVES,
     files::PRIMITIVES,
+    network::PRIMITIVES,
+    processes::PRIMITIVES,
     system::PRIMITIVES,
 ];

@@ -52,8 +52,8 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     "(write-string string [port] [start] [end])" => |cx, args| {
         let chars = args[0].expect_string()?;
         let range = expect_range(args.get(2..).unwrap_or_default(), chars.len())?;
-        put(cx, args.get(1), String::from_iter(&chars[range.clone()]))?;
-        Ok(count_for_racket(cx, range.len()))
+        let count = count_for_racket(cx, range.len());
+        port::write(cx, args.get(1), String::from_iter(&chars[range]).as_bytes(), count)
     },
     /// Writes one byte.
     "(write-u8 byte [port])" => |cx, args| put(cx, args.get(1), [expect_byte(args[0])?]),
@@ -61,13 +61,19 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     "(write-bytevector bytevector [port] [start] [end])" => |cx, args| {
         let bytes = expect_bytes(args[0])?;
         let range = expect_range(args.get(2..).unwrap_or_default(), bytes.len())?;
-        put(cx, args.get(1), &bytes[range.clone()])?;
-        Ok(count_for_racket(cx, range.len()))
+        let count = count_for_racket(cx, range.len());
+        port::write(cx, args.get(1), &bytes[range], count)
     },
     /// Sends on whatever the port has buffered.
     "(flush-output-port [port])" => |cx, args| {
-        port::output(cx, args.first())?.flush().map(|()| Value::VOID)
+        let port = args.first().copied().unwrap_or_else(|| port::current(cx, Standard::Output));
+        if port::output(cx, Some(&port))?.is_custom() {
+            return Err(port::and_retry(cx, Fault::ask_port("flush"), port, args));
+        }
+        port::flush(cx, Some(&port), Value::VOID)
     },
+    /// Drains the port, and gives `result`. It finishes a write that had to wait.
+    "(%flush port result)" => |cx, args| port::flush(cx, args.first(), args[1]),
 
     /// The template with each directive filled: `~a` displays a value, `~s` writes one, `~v` prints one,
     /// `~b`, `~o`, `~d`, `~x` and `~,2f` show a number, `~n` ends the line and `~~` is a tilde.
@@ -87,7 +93,7 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
 };
 
 fn put(cx: &mut Context, port: Option<&Value>, text: impl AsRef<[u8]>) -> Outcome {
-    port::write(cx, port, text.as_ref()).map(|()| Value::VOID)
+    port::write(cx, port, text.as_ref(), Value::VOID)
 }
 
 fn put_printed(

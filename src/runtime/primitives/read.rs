@@ -11,21 +11,25 @@ const BYTES_PER_TEXT_BYTE: usize = 64;
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The next datum in the port, or the end-of-file object.
-    "(read [port])" => read,
+    "(read [port])" => |cx, args| port::reading(cx, args, 0, read),
 };
 
-fn read(cx: &mut Context, args: &[Value]) -> Outcome {
+fn read(cx: &mut Context, port: &mut port::Input) -> Outcome {
     let as_racket = cx.dialect.is_racket();
-    let mut port = port::input(cx, args.first())?;
     let mut folds_case = port.folds_case;
     let limit = (cx.heap.limit_bytes / BYTES_PER_TEXT_BYTE).min(i32::MAX as usize) as u32;
-    let mut characters = Characters { port: &mut port, heap: &mut cx.heap, taken: 0, limit, fault: None };
+    let mut characters =
+        Characters { port, heap: &mut cx.heap, taken: 0, next_length: 0, limit, fault: None };
     let datum = reader::read_from(&mut characters, &mut folds_case, as_racket);
     let Characters { taken, fault, .. } = characters;
     if let Some(fault) = fault {
         return Err(if taken > limit { cx.lack_memory(fault) } else { fault });
     }
     cx.burn(taken as usize)?;
+    port.consume(taken as usize);
+    if matches!(datum, Ok(None)) {
+        port.consume(0);
+    }
     port.folds_case = folds_case;
     let datum = datum.map_err(|error| Fault::new(ErrorKind::Read, error.message))?;
     Ok(datum.map_or(Value::EOF, |datum| datum.to_value(&mut cx.heap)))
@@ -36,7 +40,9 @@ struct Characters<'a> {
     port: &'a mut port::Input,
     heap: &'a mut Heap,
     /// How many bytes have been read, and how many may be.
+    /// The bytes that have been passed. They stay in the port until the datum is whole.
     taken: u32,
+    next_length: u32,
     limit: u32,
     fault: Option<Fault>,
 }
@@ -50,16 +56,18 @@ impl reader::Input for &mut Characters<'_> {
         if self.fault.is_some() {
             return None;
         }
-        self.port.peek_char().unwrap_or_else(|fault| {
+        let found = self.port.peek_char(self.taken as usize).unwrap_or_else(|fault| {
             self.fault = Some(fault);
             None
-        })
+        });
+        let (c, length) = found?;
+        self.next_length = length as u32;
+        Some(c)
     }
 
     #[inline]
-    fn advance(&mut self, c: char) {
-        self.port.consume(c.len_utf8());
-        self.taken += c.len_utf8() as u32;
+    fn advance(&mut self, _: char) {
+        self.taken += self.next_length;
     }
 
     fn offset(&self) -> u32 {

@@ -25,7 +25,6 @@ pub const PRIMITIVES: &[Primitive] = primitives![
         let mut error = diagnostic::with_advice(&args[0].expect_text()?, place);
         error.notes.splice(0..0, args[2].elements().take(args[2].expect_list()?).filter_map(Value::to_text));
         let (report, port) = (diagnostic::draw(cx.sources(), &error), port::current(cx, port::Standard::Error));
-        port::write(cx, Some(&port), &report)?;
-        Ok(Value::VOID)
+        port::write(cx, Some(&port), &report, Value::VOID)
     },
 ];

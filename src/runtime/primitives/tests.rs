@@ -45,9 +45,18 @@ fn each_primitive_returns_or_raises() {
     for index in 0..interpreter.machine().builtins().len() as u16 {
         let builtin = interpreter.machine().builtin(index);
         let (name, arity) = (builtin.name, builtin.arity);
+        // Random arguments must not start a program or reach a host. tests/outside tries these.
+        if [super::network::PRIMITIVES, super::processes::PRIMITIVES]
+            .iter()
+            .copied()
+            .flatten()
+            .any(|it| it.name() == name)
+        {
+            continue;
+        }
         // Calls change and close their arguments, so each primitive gets fresh ones.
         interpreter.refuel(None);
-        interpreter.machine().bell.take_interrupts();
+        interpreter.machine().forgive_obligations();
         let pool = interpreter.call(make_pool.get(), &[]).ok().expect("the pool is made");
         let pool = interpreter.machine().heap.root(pool);
         for _ in 0..if arity.max == 0 { 1 } else { CALLS_PER_PRIMITIVE } {

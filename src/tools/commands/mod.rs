@@ -6,8 +6,10 @@ mod subcommands;
 use crate::base::source::Span;
 use crate::compile;
 use crate::front::expander::Source;
+use crate::front::reader;
 use crate::runtime::interpreter::{Ending, Interpreter};
 use crate::runtime::primitives::system::CommandLine;
+use crate::runtime::{diagnostic, port};
 use crate::tools::repl;
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use std::ffi::OsString;
@@ -48,7 +50,7 @@ fn command() -> Command {
                 .num_args(1..)
                 .trailing_var_arg(true)
                 .value_parser(value_parser!(OsString))
-                .help("A program, and its arguments"),
+                .help("A program, or - for standard input, and its arguments"),
         ])
 }
 
@@ -87,6 +89,7 @@ fn start(matches: &ArgMatches, words: &[&OsString]) -> Interpreter {
     if words.is_empty() || matches.contains_id("expression") {
         command_line.insert(0, "sfcc".into());
     }
+    interpreter.machine().bell.claim_process();
     interpreter.machine().state::<CommandLine>().0 = command_line;
     let compiler = compile::native_compiler().filter(|_| !matches.get_flag("no-native"));
     interpreter.machine().set_compiler(compiler, matches.get_flag("eager-native"));
@@ -107,6 +110,20 @@ fn read(interpreter: &mut Interpreter, file: &Path) -> Result<Source, Ending> {
     interpreter.expanded(source).inspect(|source| _ = interpreter.adopt(source))
 }
 
+/// Reads all of standard input, and makes it the main program.
+fn read_standard_input(interpreter: &mut Interpreter) -> Result<Source, Ending> {
+    let stdin = port::stdin(interpreter.machine());
+    while let Some(fault) = { stdin.borrow_mut().peek_bytes(usize::MAX).err() } {
+        interpreter.wait_out(fault)?;
+    }
+    let (text, length) = (reader::decode(stdin.borrow().unread()), stdin.borrow().unread().len());
+    stdin.borrow_mut().consume(length);
+    let complain = |reason| diagnostic::unplaced(format!("cannot read standard input: {reason}"));
+    let text = text.map_err(|reason| interpreter.runtime.fail(complain(reason)))?;
+    let source = interpreter.expander().read_text("<standard input>", text);
+    interpreter.expanded(source).inspect(|source| _ = interpreter.adopt(source))
+}
+
 fn run(interpreter: &mut Interpreter, matches: &ArgMatches, file: Option<&Path>) -> Result<(), Ending> {
     let expressions: Vec<&str> =
         matches.get_many("expression").into_iter().flatten().map(String::as_str).collect();
@@ -117,6 +134,7 @@ fn run(interpreter: &mut Interpreter, matches: &ArgMatches, file: Option<&Path>)
             interpreter.adopt(&source);
             Source { shows: Some(true), ..source }
         }
+        Some(file) if file == Path::new("-") => read_standard_input(interpreter)?,
         Some(file) => read(interpreter, file)?,
         None => {
             limits::impose(interpreter, matches);

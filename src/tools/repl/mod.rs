@@ -8,7 +8,6 @@ mod session;
 
 use crate::front::expander::Source;
 use crate::front::reader;
-use crate::machine::Fault;
 use crate::runtime::interpreter::{Ending, Interpreter};
 use crate::runtime::{diagnostic, port};
 use editor::Editor;
@@ -45,7 +44,7 @@ fn converse(session: &mut Session, mut editor: Option<Editor>, first: Option<Sou
                         .map(|with_compat| interpreter.expander().visible_names(environment, with_compat)),
                 )
             }
-            None => read_unprompted(interpreter).unwrap_or(None),
+            None => read_unprompted(interpreter)?,
         };
         let Some(entry) = entry else { return Ok(()) };
         session.attempt(|session| match entry.trim_start().strip_prefix(',') {
@@ -56,16 +55,25 @@ fn converse(session: &mut Session, mut editor: Option<Editor>, first: Option<Sou
 }
 
 /// The lines up to one that ends a form. They come through the port that the program reads too.
-fn read_unprompted(interpreter: &mut Interpreter) -> Result<Option<String>, Fault> {
-    let (mut input, mut entry) = (port::stdin(interpreter.machine())?, String::new());
-    while let Some(line) = input.read_until(&['\n'])? {
-        entry.extend([line, "\n"]);
-        input.read_char()?;
+fn read_unprompted(interpreter: &mut Interpreter) -> Result<Option<String>, Ending> {
+    let (stdin, mut entry) = (port::stdin(interpreter.machine()), String::new());
+    loop {
+        let found = stdin.borrow_mut().find(*b"\n\n", 0);
+        let length = match found {
+            Ok(length) => length,
+            Err(fault) => {
+                interpreter.wait_out(fault)?;
+                continue;
+            }
+        };
+        let mut input = stdin.borrow_mut();
+        let length = input.unread().len().min(length + 1);
+        entry.extend(port::decode(&input.unread()[..length]));
+        input.consume(length);
         // Not asking again before each indented line keeps a long form from being read many times.
-        let goes_on = entry.lines().nth(1).is_some() && input.text().starts_with([' ', '\t']);
-        if !goes_on && !reader::is_incomplete(&entry) {
-            break;
+        let goes_on = entry.lines().nth(1).is_some() && matches!(input.unread(), [b' ' | b'\t', ..]);
+        if length == 0 || !goes_on && !reader::is_incomplete(&entry) {
+            return Ok(Some(entry).filter(|entry| !entry.is_empty()));
         }
     }
-    Ok(Some(entry).filter(|entry| !entry.is_empty()))
 }

@@ -3,7 +3,7 @@
 (thread (lambda () (channel-get channel)))
 (writeln (try (semaphore-wait (make-semaphore)) (catch (exn:fail? e) (exn-message e))))
 
-;; Killing a thread closes what it holds, once.
+;; Killing a thread runs no guard. The program closes what it held, once, at its end.
 (define holder (thread (lambda () (on-finish (writeln 'closed) (sleep 100)))))
 (sleep 0)
 (kill-thread holder)
