@@ -119,6 +119,7 @@
                        %interrupted? %in-guard? %shield %soft-shield %heed-cancelling
                        %bound-parameters %make-owner %owner-key %take-obligation! %open-obligation
                        %obligations %hold! %on-finish %exn-cue %declined %root-cue %make-parameter
+                       %take-frames %call-current
                        %parameter-converter %handle %resume %on-reentry %on-escape %on-abandon
                        %dynamic-wind %on-suspension %barrier %with-mark %top-level-handler
                        %root-handler %run %make-local-parameter %inherited-marks

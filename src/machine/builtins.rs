@@ -106,6 +106,7 @@ impl Context {
         mistakes::fault(self, None, mistake)
     }
 
+    #[inline]
     pub fn builtin(&self, index: u16) -> &Builtin {
         &self.builtins.all[usize::from(index)]
     }

@@ -1,7 +1,7 @@
 //! Every call but the quick one: rest arguments, primitives, and objects that act as procedures.
 
 use super::builtins::{Body, Builtin, Operator};
-use super::control::native_frame;
+use super::control::{native_frame, parameter_of};
 use super::instruction::{Address, Instruction};
 use super::procedure::behaviour;
 use super::{Fault, Machine, Mistake, Next, Primitive, primitives};
@@ -159,7 +159,7 @@ impl Machine {
     }
 
     /// Calls what is in register 0.
-    #[inline]
+    #[inline(always)]
     pub(super) fn apply(&mut self, count: usize) -> Next {
         if self.needs_attention()
             && let Some(instead) = self.safe_point(count + 1)
@@ -211,6 +211,7 @@ impl Machine {
         }
     }
 
+    #[inline(always)]
     fn call_object(&mut self, callee: Value, count: usize) -> Result<Next, Fault> {
         match callee.as_object().map(|object| object.kind()) {
             Some(Kind::Continuation | Kind::EscapeContinuation) => {
@@ -225,6 +226,13 @@ impl Machine {
             _ => {
                 let (procedure, passes_record) =
                     behaviour(callee).ok_or_else(|| self.not_a_procedure(callee))?;
+                if procedure == self.cues.call_current
+                    && let Some(parameter) = parameter_of(callee)
+                {
+                    let current = self.parameter_value(parameter);
+                    self.stack.set::<0, 1>([current]);
+                    return Ok(self.call_quickly(current, count));
+                }
                 if passes_record {
                     self.make_room(count + 2);
                     self.stack.registers().copy_within(0..=count, 1);

@@ -1,12 +1,12 @@
 //! Finished code, and the way from an instruction's address back to its procedure and source.
 
-use super::instruction::{Address, Instruction, Register, Registers, Template};
+use super::instruction::{Address, Instruction, Register, Registers, Seen, Template};
 use super::primitive::Arity;
 use super::summary::Effect;
 use crate::base::source::Span;
 use crate::base::symbol::Symbol;
-use crate::data::heap::{CodeSpace, Short, Tracer, Value};
-use rustc_hash::FxHashMap;
+use crate::data::heap::{CodeSpace, Short, Static, Tracer, Value};
+use rustc_hash::{FxHashMap, FxHashSet};
 use std::any::Any;
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
@@ -14,7 +14,7 @@ use std::ops::Range;
 use std::rc::Rc;
 
 /// What the table and the allocator spend on each piece of code.
-const OVERHEAD_BYTES: usize = 192;
+const OVERHEAD_BYTES: usize = 2 * size_of::<Code>();
 
 pub struct Code {
     pub name: Option<Symbol>,
@@ -32,6 +32,10 @@ pub struct Code {
     pub is_kept: Cell<bool>,
     /// Every version of its native code, since an old one may still be running.
     pub native: RefCell<Vec<Rc<dyn Any>>>,
+    /// The places whose values that code relies on.
+    pub assumed: RefCell<FxHashSet<Static>>,
+    /// What that code has seen at each instruction, where the run loop takes no note.
+    pub surprises: RefCell<FxHashMap<usize, u16>>,
     /// Whether one of its loops has been entered with types other than those that it goes round with.
     pub has_varied_loops: Cell<bool>,
 }
@@ -87,6 +91,10 @@ impl Code {
 
     pub fn address_of(&self, index: usize) -> Address {
         self.instructions.as_ptr().wrapping_add(index).cast()
+    }
+
+    pub fn seen_at(&self, index: usize) -> u16 {
+        self.instructions[index].get().see(0) & Seen::ANY | self.surprises.borrow().get(&index).unwrap_or(&0)
     }
 
     /// What each clause accepts.
@@ -175,6 +183,7 @@ impl CodeSpace for CodeTable {
             && !code.is_kept.replace(true)
         {
             code.instructions.iter().filter_map(|it| it.get().place()).for_each(|place| place.trace(tracer));
+            code.assumed.borrow().iter().for_each(|place| place.trace(tracer));
             code.templates
                 .iter()
                 .for_each(|template| tracer.meet_code(&[Value::from_address(template.entry)]));

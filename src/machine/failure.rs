@@ -51,7 +51,7 @@ impl Machine {
     #[inline(never)]
     pub(super) fn fail_instruction(&mut self, op: u16, fault: Fault) -> Next {
         self.wait_at_site();
-        self.fail_call(Value::primitive(op & !Seen::ANY), fault)
+        self.fail_call(Value::primitive(op), fault)
     }
 
     /// Raises in place of the call in the current frame.

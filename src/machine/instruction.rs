@@ -208,6 +208,9 @@ pub enum Instruction {
     /// The arguments are in the `count` registers from `first`.
     Primitive { op: u16, dst: Register, first: Register, count: u32 },
 
+    /// Lets the frame run as if it were outside the delimiter of the cue, and says whether it may.
+    TakeLease { dst: Register, cue: Register },
+    EndLease,
     Gate(Gate),
     /// Pays for a call of the primitive that follows, and is a safe point.
     Burn,
@@ -251,11 +254,9 @@ impl Instruction {
             IfEqualShort(it) | IfLessShort(it) | IfGreaterShort(it) | IfAtMostShort(it)
             | IfAtLeastShort(it) => add!(it.op),
             Add(it) | Subtract(it) | Multiply(it) | Divide(it) | Quotient(it) | Remainder(it)
-            | Modulo(it) | Primitive2(it) => add!(it.op),
+            | Modulo(it) => add!(it.op),
             AddShort(it) | SubtractShort(it) => add!(it.op),
-            AddThree(it) | MultiplyThree(it) | Primitive3(it) => add!(it.op),
-            Primitive1(it) => add!(it.op),
-            Primitive { op, .. } => add!(*op),
+            AddThree(it) | MultiplyThree(it) => add!(it.op),
             _ => 0,
         }
     }

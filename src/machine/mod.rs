@@ -48,6 +48,8 @@ use std::ops::{Deref, DerefMut};
 pub struct Machine {
     pub context: Context,
     stack: Stack,
+    /// The effect clauses that are running in place on the stack, outermost first.
+    leases: Vec<control::Lease>,
     /// How many words of frames the next underflow brings back.
     refill_words: usize,
     /// The size of the heap at which to measure the continuation again.
@@ -108,6 +110,7 @@ impl Machine {
             functions: context.builtins.functions(),
             context,
             stack: Stack::new(),
+            leases: Vec::new(),
             refill_words: 0,
             next_depth_check: 0,
             noted_call: [Value::ZERO; 2],
@@ -147,11 +150,20 @@ impl Machine {
     }
 
     #[inline(never)]
-    fn call_until_code(&mut self, mut next: Next) -> Address {
-        while let Next::Call(count) = next {
-            next = self.apply(count);
-        }
+    fn call_until_code(&mut self, next: Next) -> Address {
+        let next = if let Next::Call(count) = next { self.apply_fully(count) } else { next };
         self.find_code(next)
+    }
+
+    /// Makes a call, and any that it leads straight to.
+    #[inline(never)]
+    fn apply_fully(&mut self, mut count: usize) -> Next {
+        loop {
+            match self.apply(count) {
+                Next::Call(next_count) => count = next_count,
+                next => return next,
+            }
+        }
     }
 
     fn stop(&mut self, reason: Stop, value: Value) -> Next {

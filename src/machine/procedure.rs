@@ -68,6 +68,7 @@ impl Context {
 }
 
 /// The procedure that a record stands for, and whether it takes the record first.
+#[inline]
 pub(super) fn behaviour(record: Value) -> Option<(Value, bool)> {
     let (record_type, fields) = record.as_record()?;
     let property = record_type.behaviour()?;

@@ -1,6 +1,6 @@
 //! The run loop. It holds only the quick cases: anything else leaves it with a [`Next`].
 
-use super::instruction::{Address, Capture, Instruction, Seen};
+use super::instruction::{Address, Capture, Instruction};
 use super::quick::{car, cdr, divide_exactly, element, field, float_case, floats, on_floats, on_integers};
 use super::{Machine, Mistake, Next};
 use crate::data::heap::{Kind, Object, Short, Value};
@@ -155,8 +155,7 @@ impl Machine {
                 // A primitive may read the continuation, for a trace or a parameter's value.
                 self.stack.set_frame_pointer(fp);
                 self.site = pc.sub(1);
-                match self.functions.get_unchecked(($op & !Seen::ANY) as usize)(&mut self.context, $arguments)
-                {
+                match self.functions.get_unchecked($op as usize)(&mut self.context, $arguments) {
                     Ok(value) => register![$dst] = value,
                     Err(fault) => leave!(self.fail_instruction($op, fault)),
                 }
@@ -282,6 +281,11 @@ impl Machine {
                     go_on!(resume(self))
                 }
 
+                TakeLease { dst, cue } => {
+                    self.stack.set_frame_pointer(fp);
+                    register![dst] = self.take_lease(register![cue]).into();
+                }
+                EndLease => self.end_lease(),
                 Gate(gate) if gate.code == 0 && gate.patience > 1 => {
                     *pc.sub(1).cast_mut() =
                         Gate(super::instruction::Gate { patience: gate.patience - 1, ..gate });

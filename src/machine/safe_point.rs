@@ -38,8 +38,14 @@ impl Machine {
     }
 
     /// Sees to whatever is waiting but a cancellation, keeping the first `live` registers.
-    #[inline(never)]
+    #[inline]
     pub(super) fn attend(&mut self, live: usize) -> Option<Next> {
+        let is_only_metered = self.alarm.load(Ordering::Relaxed) != 0 && !self.stack.is_full();
+        if is_only_metered && self.meter.has_paid(1) { None } else { self.attend_fully(live) }
+    }
+
+    #[inline(never)]
+    fn attend_fully(&mut self, live: usize) -> Option<Next> {
         if self.stack.is_full() {
             self.seal_keeping(live);
         }
@@ -67,10 +73,15 @@ impl Machine {
     /// Collects, and says whether the collection was a full one.
     pub(super) fn collect_garbage(&mut self, live: usize) -> bool {
         let Machine {
-            stack, noted_call, context: Context { heap, level, boundaries, code, site, .. }, ..
+            stack,
+            leases,
+            noted_call,
+            context: Context { heap, level, boundaries, code, site, .. },
+            ..
         } = self;
         let trace_roots = |tracer: &mut Tracer| {
             stack.trace(live, tracer);
+            leases.iter_mut().for_each(|lease| lease.trace(tracer));
             tracer.meet_code(&[Value::from_address(*site), noted_call[0], noted_call[1]]);
             [&mut level.segment, &mut level.marks, boundaries]
                 .into_iter()

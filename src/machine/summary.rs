@@ -90,14 +90,14 @@ impl Instruction {
         use Instruction::*;
         let none = Effect::None;
         match self {
-            Enter { .. } | ReturnPoint { .. } | MoveTwo { .. } | Gate(_) | Burn => {
+            Enter { .. } | ReturnPoint { .. } | MoveTwo { .. } | Gate(_) | Burn | EndLease => {
                 Summary::new(none, (), (), ())
             }
             Native(_) | JumpFar { .. } => Summary::new(Leave, (), (), ()),
             Immediate { dst, .. } | Load { dst, .. } | Closure { dst, .. } => {
                 Summary::new(Write(dst), (), (), ())
             }
-            Move { dst, src } | Box { dst, src } | Unbox { dst, cell: src } => {
+            Move { dst, src } | Box { dst, src } | Unbox { dst, cell: src } | TakeLease { dst, cue: src } => {
                 Summary::new(Write(dst), src, (), ())
             }
             CheckSet { value, .. } | Unpack { first: value, .. } => Summary::new(Write(value), value, (), ()),

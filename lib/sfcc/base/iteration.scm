@@ -38,6 +38,14 @@
        (%if-pair ('for-each items rest)
          (begin (procedure (car rest)) (loop (cdr rest)))
          (void)))]
+    [(procedure left right)
+     (%check-procedure 'for-each procedure)
+     (let loop ([xs left] [ys right])
+       (%if-pair ('for-each left xs)
+         (%if-pair ('for-each right ys)
+           (begin (procedure (car xs) (car ys)) (loop (cdr xs) (cdr ys)))
+           (void))
+         (void)))]
     [(procedure items . more)
      (for-each (%spread 'for-each procedure) (%rows 'for-each items more))]))
 

@@ -1,17 +1,13 @@
 ;;;; Deep effect handlers. An effect finds its handler through a fluid, and suspends to it.
+;;;; `%take-frames` is `-F+` with short cuts: a clause that ends by calling its `k` runs in place.
 
 #lang sfcc/base
 (require sfcc/primitives sfcc/control/fluids sfcc/control/four-operators sfcc/control/obligations
          sfcc/control/raising sfcc/control/shift-reset)
 (provide define-effect handle-effects)
 
-(define-record-type (effect #:procedure perform) (effect-of handler) effect?
+(define-record-type (effect #:procedure %call-current) (effect-of handler) effect?
   [handler effect-handler])
-
-(define perform
-  (case-lambda [(effect) (((effect-handler effect)))]
-               [(effect argument) (((effect-handler effect)) argument)]
-               [(effect . arguments) (apply ((effect-handler effect)) arguments)]))
 
 (define (make-effect name)
   (define (unhandled . arguments)
@@ -46,6 +42,6 @@
 (define-syntax-rule (with-clauses cue ([(operation . formals) k result ...] ...) body ...)
   (parameterize ([(handler-of operation)
                   (named-lambda (operation . formals)
-                    (-F+ cue (lambda (rest) (let-continuation [k rest] result ...))))]
+                    (%take-frames cue (lambda (rest) (let-continuation [k rest] result ...)) -F+))]
                  ...)
     body ...))

@@ -174,6 +174,8 @@ impl Assembler {
             templates: self.templates,
             is_kept: false.into(),
             native: Default::default(),
+            assumed: Default::default(),
+            surprises: Default::default(),
             has_varied_loops: false.into(),
         }
     }

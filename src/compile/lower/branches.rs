@@ -88,7 +88,7 @@ impl Generator<'_> {
         self.code.place(end);
     }
 
-    fn branch_on(&mut self, a: Register, when: bool, label: Label) {
+    pub fn branch_on(&mut self, a: Register, when: bool, label: Label) {
         let test = Branch { when: !when, op: 0, to: 0, a, b: short(Value::FALSE) };
         self.code.emit_toward(IfSameShort(test), label, Span::NONE);
     }

@@ -137,6 +137,7 @@ impl<'a> Generator<'a> {
                 let store = if defines {
                     Instruction::Define { src, place }
                 } else {
+                    self.machine.heap.expect_changes(place);
                     Instruction::Assign { src, place }
                 };
                 self.code.emit_at(store, span);
@@ -187,6 +188,13 @@ impl<'a> Generator<'a> {
                 self.code.begin_inlined(callee, span, destination == Destination::Return);
                 self.expr(body, destination);
                 self.code.within = within;
+            }
+            &Expr::InPlace { cue, answer, otherwise } => {
+                // Only in tail position is the frame's continuation that of the effect.
+                if destination == Destination::Return {
+                    self.in_place(cue, answer);
+                }
+                self.expr(otherwise, destination);
             }
             &Expr::Block(var, body) => self.block(var, body, destination),
             &Expr::Break(var, result) => {

@@ -8,6 +8,7 @@ mod assembler;
 mod branches;
 mod calls;
 mod closures;
+mod effects;
 mod generate;
 mod jumps;
 mod leaves;

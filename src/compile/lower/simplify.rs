@@ -219,6 +219,11 @@ impl Simplifier<'_> {
                 span,
             });
         }
+        if self.is_primitive(callee, "%take-frames")
+            && let Some(cheaper) = self.effect_clause(callee, &arguments, span)
+        {
+            return self.tree.add(cheaper);
+        }
         match self.tree.as_constant(callee).and_then(Value::as_primitive) {
             Some(op)
                 if self.machine.builtin(op).is_function_of(arguments.len())

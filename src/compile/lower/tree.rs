@@ -65,6 +65,12 @@ pub enum Expr {
     /// An expression that a `Break` with the same variable leaves.
     Block(VarId, ExprId),
     Break(VarId, ExprId),
+    /// An effect's clause that ends by resuming with `answer`. `otherwise` does it by a jump.
+    InPlace {
+        cue: ExprId,
+        answer: ExprId,
+        otherwise: ExprId,
+    },
     /// The body of a small procedure, in place of a call to it.
     Inlined {
         callee: Symbol,
@@ -148,6 +154,7 @@ impl Tree {
             | Expr::Block(_, only)
             | Expr::Break(_, only) => found.push(*only),
             Expr::If(test, then, otherwise) => found.extend([test, then, otherwise]),
+            Expr::InPlace { cue, answer, otherwise } => found.extend([cue, answer, otherwise]),
             Expr::Or(first, second) => found.extend([first, second]),
             Expr::Lambda(lambda) => found.extend(lambda.clauses.iter().map(|clause| clause.body)),
             Expr::Call { callee, arguments, .. } => found.extend(arguments.iter().chain([callee])),

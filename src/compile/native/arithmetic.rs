@@ -156,6 +156,15 @@ impl Translator<'_, '_> {
             Arithmetic::And => return self.ins().band(a, b),
             Arithmetic::Or => return self.ins().bor(a, b),
             Arithmetic::Xor => return self.ins().bxor(a, b),
+            // A comparison joins with its branch, as Cranelift's test for overflow does not.
+            Arithmetic::Add | Arithmetic::Subtract if let Some(n @ -0xFFFF..=0xFFFF) = constant => {
+                let step = 4 * if operation == Arithmetic::Add { n } else { -n };
+                let result = self.ins().iadd_imm_s(a, step);
+                (
+                    result,
+                    self.ins().icmp(if step < 0 { SignedGreaterThan } else { SignedLessThan }, result, a),
+                )
+            }
             Arithmetic::Add => self.ins().sadd_overflow(a, b),
             Arithmetic::Subtract => self.ins().ssub_overflow(a, b),
             _ => {

@@ -1,14 +1,16 @@
 //! Calls, tail calls and returns.
 
+use super::data::Quick;
+use super::instructions::assume;
 use super::objects::ENTRY;
 use super::state::{Failure, Held, Slot, Translator, Type, Word};
 use super::stubs::{self, MEMORY, PASSED_REGISTERS};
-use crate::data::heap::CLOSURE_TAG;
-use crate::machine::instruction::{Instruction, Register};
+use crate::data::heap::{CLOSURE_TAG, Value};
+use crate::machine::instruction::{Address, Instruction, Register};
 use crate::machine::native::{Job, helpers};
-use cranelift_codegen::ir::InstBuilder;
 use cranelift_codegen::ir::condcodes::IntCC::*;
 use cranelift_codegen::ir::types::{I32, I64};
+use cranelift_codegen::ir::{Block, InstBuilder};
 use cranelift_codegen::isa::CallConv;
 
 /// Whether the instruction is a tail call that, as things stand, starts the job's own clause again.
@@ -16,10 +18,29 @@ pub fn restarts(job: &Job, index: usize) -> bool {
     let instructions = &job.code.instructions;
     match (instructions[index].get(), instructions[job.gate - 1].get()) {
         (Instruction::TailCallGlobal { count, place }, Instruction::Enter { exactly, .. }) => {
-            let entry = place.get().as_closure().map(|closure| closure.get(0).to_address());
-            job.may_guess && count == exactly && entry == Some(job.code.address_of(job.gate - 1))
+            let entry =
+                assume(job, place).and_then(Value::as_closure).map(|closure| closure.get(0).to_address());
+            count == exactly && entry == Some(job.code.address_of(job.gate - 1))
         }
         _ => false,
+    }
+}
+
+/// The clause that takes so many arguments, and if it has a rest argument, how many come before that.
+///
+/// # Safety
+/// `enter` must be the start of installed code.
+pub unsafe fn clause_for(mut enter: Address, count: u32) -> Option<(Address, Option<u32>)> {
+    loop {
+        // SAFETY: code starts with an `Enter`, and the `next` of each leads to another.
+        match unsafe { *enter } {
+            Instruction::Enter { exactly, .. } if exactly == count => return Some((enter, None)),
+            Instruction::Enter { exactly: u32::MAX, required, .. } if required <= count => {
+                return Some((enter, Some(required)));
+            }
+            Instruction::Enter { next: next @ 1.., .. } => enter = enter.wrapping_offset(1 + next as isize),
+            _ => return None,
+        }
     }
 }
 
@@ -42,52 +63,90 @@ impl Translator<'_, '_> {
     }
 
     pub fn restart(&mut self, callee: Slot) {
-        let closure = self.tagged(callee);
-        let is_closure = self.has_tag(closure, CLOSURE_TAG, 7);
-        self.guard(is_closure);
-        let entry = self.load(closure, ENTRY);
-        self.guard_that(entry, Equal, self.address_of(self.job.gate - 1) as i64);
         self.pass_safe_point();
         self.write(0, callee);
     }
 
-    /// Calls a procedure, or with no `callee` an operator. With no `base` it is a tail call.
-    pub fn call(&mut self, callee: Option<Slot>, base: Option<Register>, count: u32) {
-        if callee.is_some() {
-            self.owe_one();
-        }
-        self.commit();
+    /// With no `base` it is a tail call.
+    pub fn call(&mut self, callee: Slot, base: Option<Register>, count: u32) {
         let first = base.map_or(0, |base| base + 1);
-        let in_registers = if callee.is_some() { count.min(PASSED_REGISTERS as u32 - 1) } else { 0 };
-        let mut passed = Vec::from_iter(callee.map(|callee| self.tagged(callee)));
+        self.owe_one();
+        if let Some(result) = self.without_a_call(callee, first + 1, count) {
+            self.write(base.unwrap_or(0), result);
+            return if base.is_none() {
+                self.return_value(0)
+            };
+        }
+        // SAFETY: a closure's code is kept by whatever gave its type.
+        let clause =
+            if let Type::Closure(entry) = callee.known { unsafe { clause_for(entry, count) } } else { None };
+        let required = clause
+            .and_then(|(_, required)| required)
+            .filter(|&required| required < PASSED_REGISTERS as u32 - 1 && count < 16);
+        let rest = required.map(|required| {
+            let items = Vec::from_iter((required + 1..=count).map(|index| self.read(first + index)));
+            let list = self.on_data(Quick::List, &items);
+            (required as usize, self.tagged(list))
+        });
+        let gate =
+            clause.filter(|(_, variadic)| variadic.is_none() || rest.is_some()).map(|(enter, _)| enter);
+        self.commit();
+
+        let in_registers = count.min(PASSED_REGISTERS as u32 - 1);
+        let mut passed = vec![self.tagged(callee)];
         passed.extend((1..=in_registers).map(|index| self.read_word(first + index)));
         (in_registers + 1..=count).for_each(|index| self.spill(first + index));
         let frame = base.map_or(self.state.frame, |base| self.wait(base));
-
-        let returned = self.builder.create_block();
-        let go = |t: &mut Self, code: Word, arguments: &[Word]| {
-            if base.is_none() {
-                return stubs::tail_call(t.builder, code, arguments);
-            }
-            let outcome: [Word; 2] = stubs::call(t.builder, CallConv::Tail, code, arguments);
-            t.ins().jump(returned, &outcome.map(Into::into));
+        let (slowly, returned) = (self.cold_block(), base.map(|_| self.builder.create_block()));
+        let code = self.code_of(passed[0], gate, count, frame, Failure::Try(slowly));
+        let arguments = match rest {
+            Some((required, list)) => [&[frame], &passed[..=required], &[list]].concat(),
+            None => [&[frame], &passed[..]].concat(),
         };
-        if let Some(&closure) = passed.first() {
-            let slowly = self.cold_block();
-            let code = self.code_of(closure, count, frame, Failure::Try(slowly));
-            go(self, code, &[&[frame], &passed[..]].concat());
-            self.builder.switch_to_block(slowly);
-            (0..).zip(&passed).for_each(|(index, &word)| self.store(frame, 8 * index, word));
-            if self.job.burns_fuel {
-                // The machine charges for the calls that it makes.
-                let fuel = self.load_from_machine(helpers::FUEL);
-                let refunded = self.ins().iadd_imm_s(fuel, 1);
-                self.store_in_machine(helpers::FUEL, refunded);
-            }
+        self.go(code, &arguments, returned);
+
+        self.builder.switch_to_block(slowly);
+        (0..).zip(&passed).for_each(|(index, &word)| self.store(frame, 8 * index, word));
+        if self.job.burns_fuel {
+            // The machine charges for the calls that it makes.
+            let fuel = self.load_from_machine(helpers::FUEL);
+            let refunded = self.ins().iadd_imm_s(fuel, 1);
+            self.store_in_machine(helpers::FUEL, refunded);
         }
-        let (stub, site) = (self.word(self.stubs.call as u64), self.word(self.address_of(self.index) as u64));
-        go(self, stub, &[frame, site]);
-        if let Some(base) = base {
+        self.call_through_machine(self.stubs.call, count.into(), frame, base.zip(returned));
+    }
+
+    pub fn operate(&mut self, op: u16, base: Option<Register>, count: u32) {
+        self.commit();
+        (1..=count).for_each(|index| self.spill(base.map_or(0, |base| base + 1) + index));
+        let frame = base.map_or(self.state.frame, |base| self.wait(base));
+        let returned = base.map(|base| (base, self.builder.create_block()));
+        self.call_through_machine(
+            self.stubs.operate,
+            u64::from(op) << 32 | u64::from(count),
+            frame,
+            returned,
+        );
+    }
+
+    /// Makes a call that goes on in `returned`, or else a tail call.
+    fn go(&mut self, code: Word, arguments: &[Word], returned: Option<Block>) {
+        let Some(returned) = returned else { return stubs::tail_call(self.builder, code, arguments) };
+        let outcome: [Word; 2] = stubs::call(self.builder, CallConv::Tail, code, arguments);
+        self.ins().jump(returned, &outcome.map(Into::into));
+    }
+
+    fn call_through_machine(
+        &mut self,
+        stub: usize,
+        which: u64,
+        frame: Word,
+        returned: Option<(Register, Block)>,
+    ) {
+        let [stub, site, which] =
+            [stub as u64, self.address_of(self.index) as u64, which].map(|it| self.word(it));
+        self.go(stub, &[frame, site, which], returned.map(|(_, block)| block));
+        if let Some((base, returned)) = returned {
             let outcome = [(); 2].map(|()| self.builder.append_block_param(returned, I64));
             self.builder.switch_to_block(returned);
             self.receive(base, outcome);
@@ -108,16 +167,32 @@ impl Translator<'_, '_> {
     }
 
     /// The native code of a closure, if it has some for so many arguments and nothing needs attention.
-    fn code_of(&mut self, closure: Word, count: u32, frame: Word, otherwise: Failure) -> Word {
-        let is_closure = self.has_tag(closure, CLOSURE_TAG, 7);
-        self.go_on_if(is_closure, otherwise);
-        let entry = self.load(closure, ENTRY);
-        let exactly = self.ins().load(I32, MEMORY, entry, helpers::GATE_EXACTLY as i32);
-        let fits = self.compare(exactly, Equal, count.into());
-        self.go_on_if(fits, otherwise);
+    fn code_of(
+        &mut self,
+        closure: Word,
+        clause: Option<Address>,
+        count: u32,
+        frame: Word,
+        otherwise: Failure,
+    ) -> Word {
+        let entry = if let Some(clause) = clause {
+            self.word(clause.expose_provenance() as u64)
+        } else {
+            let is_closure = self.has_tag(closure, CLOSURE_TAG, 7);
+            self.go_on_if(is_closure, otherwise);
+            let entry = self.load(closure, ENTRY);
+            let exactly = self.ins().load(I32, MEMORY, entry, helpers::GATE_EXACTLY as i32);
+            let fits = self.compare(exactly, Equal, count.into());
+            self.go_on_if(fits, otherwise);
+            entry
+        };
+        let code = self.load(entry, helpers::GATE_CODE as i64);
+        if clause.is_some() {
+            self.go_on_if(code, otherwise);
+        }
         let is_calm = self.is_calm(frame);
         self.go_on_if(is_calm, otherwise);
-        self.load(entry, helpers::GATE_CODE as i64)
+        code
     }
 
     /// Goes on after a call, unless the Rust stack is being unwound.

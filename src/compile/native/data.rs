@@ -1,10 +1,10 @@
 //! The quick cases of the primitives on pairs, vectors, strings and records.
 
 use super::objects::{CAR, CDR, HEADER, slot_offset};
-use super::state::{Slot, Translator, Type, Word};
+use super::state::{Held, Slot, Translator, Type, Word};
 use super::stubs::MEMORY;
 use crate::base::symbol::Symbol;
-use crate::data::heap::{CLOSURE_TAG, FIELD_NAMES_SLOT, Kind, OBJECT_TAG, PARENT_SLOT, Value};
+use crate::data::heap::{CLOSURE_TAG, FIELD_NAMES_SLOT, Kind, OBJECT_TAG, PAIR_TAG, PARENT_SLOT, Value};
 use cranelift_codegen::ir::InstBuilder;
 use cranelift_codegen::ir::condcodes::IntCC::{self, *};
 use cranelift_codegen::ir::types::{I8, I64};
@@ -19,6 +19,17 @@ pub enum Quick {
     /// The `a`s and `d`s of a name such as `cadr`.
     Follow(&'static str),
     SetPair(i64),
+    ListLength,
+    ListRef,
+    /// `memq` or `assq`. With `by_identity` false, a key that can have copies is left to the primitive.
+    Search {
+        has_entries: bool,
+        by_identity: bool,
+    },
+    /// Whether a character is in one of two ranges, if it is ASCII.
+    IsAscii([(char, char); 2]),
+    IsPair,
+    IsSame,
     Make(Kind),
     Get(Kind, usize),
     Set(Kind, usize),
@@ -37,6 +48,7 @@ pub enum Quick {
     /// `eqv?`, or with `true`, `equal?`.
     Same(bool),
     CompareChars(IntCC),
+    CharBetween,
     CharToInteger,
     IntegerToChar,
     Record,
@@ -59,6 +71,22 @@ impl Quick {
             }
             ("cons", _) => Cons,
             ("list", ..MAX_PARTS) => List,
+            ("first", _) => Follow("a"),
+            ("rest", _) => Follow("d"),
+            ("second", _) => Follow("ad"),
+            ("third", _) => Follow("add"),
+            ("length", _) => ListLength,
+            ("list-ref", _) => ListRef,
+            ("memq" | "memv" | "%member" | "assq" | "assv" | "%assoc", 2) => {
+                Search { has_entries: name.contains("ass"), by_identity: name.ends_with('q') }
+            }
+            ("char-alphabetic?", _) => IsAscii([('a', 'z'), ('A', 'Z')]),
+            ("char-numeric?", _) => IsAscii([('0', '9'); 2]),
+            ("char-whitespace?", _) => IsAscii([(' ', ' '), ('\t', '\r')]),
+            ("pair?", _) => IsPair,
+            ("eq?", 2) => IsSame,
+            ("null?", _) => Is(Value::NULL),
+            ("not", _) => Is(Value::FALSE),
             ("set-car!", _) => SetPair(CAR),
             ("set-cdr!", _) => SetPair(CDR),
             ("vector", ..MAX_PARTS) => Make(Kind::Vector),
@@ -100,10 +128,11 @@ impl Quick {
             ("char<?", 2) => CompareChars(UnsignedLessThan),
             ("char>?", 2) => CompareChars(UnsignedGreaterThan),
             ("char<=?", 2) => CompareChars(UnsignedLessThanOrEqual),
+            ("char<=?", 3) => CharBetween,
             ("char>=?", 2) => CompareChars(UnsignedGreaterThanOrEqual),
             ("char->integer", _) => CharToInteger,
             ("integer->char", _) => IntegerToChar,
-            ("%record", ..MAX_PARTS) => Record,
+            ("%record", _) => Record,
             ("%record-of?", _) => IsRecord,
             ("%record-ref", _) if has_index => RecordRef,
             ("%record-set!", _) if has_index => RecordSet,
@@ -114,7 +143,18 @@ impl Quick {
     /// Whether it leaves more than errors to the primitive.
     pub fn is_partial(self) -> bool {
         use Quick::*;
-        matches!(self, IsNumber | IsInteger | IsProcedure | Same(_) | IntegerToChar)
+        matches!(
+            self,
+            IsNumber
+                | IsInteger
+                | IsProcedure
+                | Same(_)
+                | IntegerToChar
+                | ListLength
+                | ListRef
+                | Search { .. }
+                | IsAscii(_)
+        )
     }
 }
 
@@ -132,6 +172,28 @@ impl Translator<'_, '_> {
             Quick::SetPair(offset) => {
                 let pair = self.expect(first, Type::Pair);
                 self.assign(pair, offset, last)
+            }
+            Quick::ListLength => self.list_length(first),
+            Quick::ListRef => self.list_ref(first, last),
+            Quick::Search { has_entries, by_identity } => {
+                let key = self.tagged(first);
+                if !by_identity {
+                    let has_copies = self.has_tag(key, OBJECT_TAG, 3);
+                    self.guard_not(has_copies);
+                }
+                self.search(key, last, has_entries)
+            }
+            Quick::IsAscii(ranges) => {
+                let (word, bits) = (self.expect(first, Type::Char), |c: char| Value::from(c).bits() as i64);
+                self.guard_that(word, UnsignedLessThan, bits('\u{80}'));
+                let [in_first, in_second] = ranges.map(|(low, high)| {
+                    let distance = self.ins().iadd_imm_s(word, -bits(low));
+                    self.compare(distance, UnsignedLessThanOrEqual, bits(high) - bits(low))
+                });
+                Slot::truth(self.ins().bor(in_first, in_second))
+            }
+            Quick::Is(Value::FALSE) if let Held::Truth(condition) = first.held => {
+                Slot::truth(self.compare(condition, Equal, 0))
             }
             Quick::Make(kind) => self.make_object(kind, arguments),
             Quick::Get(kind, index) => {
@@ -151,6 +213,14 @@ impl Translator<'_, '_> {
             Quick::CompareChars(how) => {
                 let (a, b) = (self.expect(first, Type::Char), self.expect(last, Type::Char));
                 Slot::truth(self.ins().icmp(how, a, b))
+            }
+            Quick::CharBetween => {
+                let [a, b, c] = [first, arguments[1], last].map(|slot| self.expect(slot, Type::Char));
+                let (above, below) = (
+                    self.ins().icmp(UnsignedLessThanOrEqual, a, b),
+                    self.ins().icmp(UnsignedLessThanOrEqual, b, c),
+                );
+                Slot::truth(self.ins().band(above, below))
             }
             Quick::CharToInteger => {
                 let word = self.expect(first, Type::Char);
@@ -190,6 +260,8 @@ impl Translator<'_, '_> {
             Quick::IsKind(kind) => self.is_of_kind(a, kind),
             Quick::IsLike(example) => self.is_like(a, example),
             Quick::Is(value) => self.compare(a, Equal, value.bits() as i64),
+            Quick::IsPair => self.has_tag(a, PAIR_TAG, 7),
+            Quick::IsSame => self.ins().icmp(Equal, a, b),
             Quick::IsBoolean => {
                 let either = self.ins().bor_imm_s(a, (Value::TRUE.bits() ^ Value::FALSE.bits()) as i64);
                 self.compare(either, Equal, Value::TRUE.bits() as i64)

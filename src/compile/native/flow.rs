@@ -239,7 +239,7 @@ impl Pass<'_> {
         let forecast = self.forecasts.get(&index).map(|all| all[register]);
         let Forecast { layout, varies } = forecast.unwrap_or(Forecast { layout: forward, varies: false });
         let may_hope = !job.code.has_varied_loops.get()
-            && layout.known != Type::Pair
+            && !matches!(layout.known, Type::Pair | Type::Closure(_))
             && edges.iter().all(|(_, state)| state.slots[register].may_be(layout.known));
         let known = match forward.known {
             _ if varies || !self.assumes_types => Type::Any,

@@ -7,11 +7,16 @@ use super::state::{Held, Slot, Translator, Type, Word};
 use super::stubs::MEMORY;
 use crate::data::heap::{Kind, PAIR_TAG, Static, Value};
 use crate::machine::instruction::{Capture, Instruction, Register};
-use crate::machine::native::helpers;
+use crate::machine::native::{Job, helpers};
 use crate::machine::summary::Effect;
 use cranelift_codegen::ir::InstBuilder;
 use cranelift_codegen::ir::condcodes::IntCC::*;
 use cranelift_codegen::ir::types::I8;
+
+/// The value of a place, if the job may rely on it.
+pub fn assume(job: &Job, place: Static) -> Option<Value> {
+    job.may_guess.then(|| place.assume())?.inspect(|_| _ = job.code.assumed.borrow_mut().insert(place))
+}
 
 impl Translator<'_, '_> {
     /// Translates the current instruction. A branch gives the edge that it may take.
@@ -23,6 +28,17 @@ impl Translator<'_, '_> {
             ReturnPoint { .. } | Gate(_) | Jump { .. } => {}
             Loop { .. } => self.pass_safe_point(),
             Burn => self.owe_one(),
+            TakeLease { dst, cue } => {
+                let arguments = [self.state.frame, self.read_word(cue)];
+                self.commit();
+                let [has_lease] = self.call_helper(helpers::take_lease as *const (), &arguments);
+                let has_lease = self.compare(has_lease, NotEqual, 0);
+                self.write(dst, Slot::truth(has_lease));
+            }
+            EndLease => {
+                self.commit();
+                let [] = self.call_helper(helpers::end_lease as *const (), &[]);
+            }
 
             Move { dst, src } => self.copy(dst, src),
             MoveTwo { dst, src, second_dst, second_src } => {
@@ -35,10 +51,11 @@ impl Translator<'_, '_> {
                 self.write(dst, value);
             }
             Assign { src, place } | Define { src, place } => {
-                if let Assign { .. } = instruction {
-                    self.defined(place);
-                }
                 let (address, value) = (self.word(place.address() as u64), self.read(src));
+                // A second definition must be seen by the heap, as assignments were when they were lowered.
+                let (previous, how) =
+                    (self.load(address, 0), if let Assign { .. } = instruction { NotEqual } else { Equal });
+                self.guard_that(previous, how, Value::UNSET.bits() as i64);
                 self.assign(address, 0, value);
             }
             Free { dst, index } => {
@@ -83,7 +100,7 @@ impl Translator<'_, '_> {
             CallGlobal { count, base, place } => self.call_global(place, Some(base), count.into()),
             TailCallGlobal { place, .. } if restarts(self.job, self.index) => {
                 let callee = self.global(place);
-                self.restart(Slot::any(callee));
+                self.restart(callee);
             }
             TailCallGlobal { count, place } => self.call_global(place, None, count),
             NotedTailCall { count, place } => {
@@ -93,8 +110,8 @@ impl Translator<'_, '_> {
                 self.store_in_machine(helpers::NOTED_CALL + 8, return_address);
                 self.call_global(place, None, count);
             }
-            Operate { base, count, .. } => self.call(None, Some(base), count),
-            TailOperate { count, .. } => self.call(None, None, count),
+            Operate { op, base, count } => self.operate(op, Some(base), count),
+            TailOperate { op, count } => self.operate(op, None, count),
             Return { src } => self.return_value(src),
             ReturnValues { src } => {
                 let return_point = self.load(self.state.frame, -8);
@@ -114,7 +131,7 @@ impl Translator<'_, '_> {
             }
             IfPair(test) => return Some(self.branch_on_pair(test.a, test.when)),
             _ => {
-                let result = self.primitive(instruction);
+                let result = self.primitive_instruction(instruction);
                 match instruction.summary().effect {
                     Effect::Write(dst) => self.write(dst, result),
                     Effect::Branch { when, .. } => {
@@ -132,15 +149,27 @@ impl Translator<'_, '_> {
         self.write(dst, value);
     }
 
-    fn global(&mut self, place: Static) -> Word {
+    /// What a global variable holds. If that has never changed, the code relies on it.
+    fn global(&mut self, place: Static) -> Slot {
+        let assumed = assume(self.job, place);
+        if let Some(value) = assumed.filter(|value| !value.is_pointer()) {
+            return Slot::constant(value);
+        }
+        let known = assumed.map_or(Type::Any, |value| match (value.as_closure(), value.as_object()) {
+            (Some(closure), _) => Type::Closure(closure.get(0).to_address()),
+            (_, Some(object)) => Type::Object(object.kind()),
+            _ => Type::Pair,
+        });
         let address = self.word(place.address() as u64);
-        self.load(address, 0)
+        Slot::of(self.load(address, 0), known)
     }
 
     pub fn defined(&mut self, place: Static) -> Slot {
-        let word = self.global(place);
-        self.guard_that(word, NotEqual, Value::UNSET.bits() as i64);
-        Slot::any(word)
+        let slot = self.global(place);
+        if let (Held::Word(word), Type::Any) = (slot.held, slot.known) {
+            self.guard_that(word, NotEqual, Value::UNSET.bits() as i64);
+        }
+        slot
     }
 
     fn captured(&mut self, capture: Capture) -> Slot {
@@ -171,12 +200,12 @@ impl Translator<'_, '_> {
 
     fn call_register(&mut self, callee: Register, base: Option<Register>, count: u32) {
         let callee = self.read(callee);
-        self.call(Some(callee), base, count);
+        self.call(callee, base, count);
     }
 
     fn call_global(&mut self, place: Static, base: Option<Register>, count: u32) {
         let callee = self.global(place);
-        self.call(Some(Slot::any(callee)), base, count);
+        self.call(callee, base, count);
     }
 
     fn branch(&mut self, condition: Word, when: bool) -> Edge {

@@ -107,7 +107,7 @@ impl Translator<'_, '_> {
             return word;
         }
         let fits = match wanted {
-            Type::Any => return word,
+            Type::Any | Type::Closure(_) => return word,
             Type::Fixnum => self.has_tag(word, 0, 3),
             Type::Float => self.has_tag(word, FLOAT_TAG, 3),
             Type::Char => self.is_like(word, 'a'.into()),
@@ -160,8 +160,8 @@ impl Translator<'_, '_> {
     pub fn make_object(&mut self, kind: Kind, slots: &[Slot]) -> Slot {
         let mut words = vec![self.word(kind.header(slots.len()).bits())];
         words.extend(slots.iter().map(|&slot| self.tagged(slot)));
-        if kind == Kind::Closure {
-            Slot::any(self.allocate(&words, CLOSURE_TAG))
+        if let (Kind::Closure, Some(entry)) = (kind, slots.first().and_then(|slot| slot.as_constant())) {
+            Slot::of(self.allocate(&words, CLOSURE_TAG), Type::Closure(entry.to_address()))
         } else {
             Slot::of(self.allocate(&words, OBJECT_TAG), Type::Object(kind))
         }

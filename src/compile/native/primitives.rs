@@ -2,15 +2,13 @@
 
 use super::arithmetic::Arithmetic;
 use super::state::{Failure, Held, Slot, Translator, Type, Word};
-use super::stubs;
 use crate::data::heap::Value;
-use crate::machine::instruction::{Instruction, Seen};
+use crate::machine::instruction::{Instruction, Register, Seen};
 use crate::machine::native::helpers;
 use crate::machine::summary::Operand;
 use cranelift_codegen::ir::InstBuilder;
 use cranelift_codegen::ir::condcodes::IntCC::*;
 use cranelift_codegen::ir::types::{I8, I64};
-use cranelift_codegen::isa::CallConv;
 
 /// One way to do without the primitive.
 enum Case {
@@ -20,26 +18,36 @@ enum Case {
 }
 
 impl Translator<'_, '_> {
-    pub fn primitive(&mut self, mut instruction: Instruction) -> Slot {
-        let summary = instruction.summary();
-        let op = summary.op.expect("every other instruction stands for a primitive");
-        let builtin = self.job.machine.builtin(op);
-        let mut arguments = Vec::new();
-        for operand in summary.operands {
+    pub fn primitive_instruction(&mut self, instruction: Instruction) -> Slot {
+        let op = instruction.summary().op.expect("every other instruction stands for a primitive");
+        let mut arguments = self.operands(instruction, Self::read);
+        arguments.truncate(self.job.machine.builtin(op).arity.max);
+        self.primitive(op, arguments)
+    }
+
+    pub fn operands(
+        &mut self,
+        instruction: Instruction,
+        read: impl Fn(&mut Self, Register) -> Slot,
+    ) -> Vec<Slot> {
+        let mut slots = Vec::new();
+        for operand in instruction.summary().operands {
             match operand {
-                Operand::Register(register) => arguments.push(self.read(register)),
-                Operand::Short(short) => arguments.push(Slot::constant(short.into())),
-                Operand::Global(place) => arguments.push(self.defined(place)),
-                Operand::Range(first, count) => {
-                    arguments.extend((first..first + count).map(|it| self.read(it)))
-                }
+                Operand::Register(register) => slots.push(read(self, register)),
+                Operand::Short(short) => slots.push(Slot::constant(short.into())),
+                Operand::Global(place) => slots.push(self.defined(place)),
+                Operand::Range(first, count) => slots.extend((first..first + count).map(|it| read(self, it))),
                 Operand::None => {}
             }
         }
-        arguments.truncate(builtin.arity.max);
+        slots
+    }
 
-        let name = builtin.name.trim_start_matches("racket:");
-        let seen = if self.job.may_guess { instruction.see(0) & Seen::ANY } else { Seen::ANY };
+    /// More arguments than the machine's scratch takes must be those of a `Primitive`.
+    pub fn primitive(&mut self, op: u16, arguments: Vec<Slot>) -> Slot {
+        let instruction = self.job.code.instructions[self.index].get();
+        let name = self.job.machine.builtin(op).name.trim_start_matches("racket:");
+        let seen = if self.job.may_guess { self.job.code.seen_at(self.index) } else { Seen::ANY };
         let mut operands = arguments.clone();
         let (cases, is_sure) = match Arithmetic::of(name, &mut operands) {
             Some(operation) => numeric_cases(operation, &operands, seen),
@@ -52,13 +60,7 @@ impl Translator<'_, '_> {
             [] => Slot::any(self.call_primitive(op, &arguments, instruction, false)),
             [only] if is_sure => {
                 // The run loop notes for itself what is more than fixnums, where it has a case for them.
-                let is_plain_call = matches!(
-                    instruction,
-                    Instruction::Primitive1(_)
-                        | Instruction::Primitive2(_)
-                        | Instruction::Primitive3(_)
-                        | Instruction::Primitive { .. }
-                );
+                let is_plain_call = { instruction }.see(Seen::OTHER) == 0;
                 let reports = match only {
                     Case::Fixnums(_) => is_plain_call,
                     Case::Floats(..) => true,
@@ -147,11 +149,8 @@ impl Translator<'_, '_> {
         } else {
             let helpers =
                 [helpers::call_primitive::<false> as *const (), helpers::call_primitive::<true> as *const ()];
-            let (helper, place) =
-                (self.word(helpers[burns_fuel] as u64), self.ins().iadd_imm_s(base, offset));
-            let [result] =
-                stubs::call(self.builder, CallConv::SystemV, helper, &[machine, site, which, place]);
-            result
+            let place = self.ins().iadd_imm_s(base, offset);
+            self.call_helper::<1>(helpers[burns_fuel], &[site, which, place])[0]
         };
         self.guard_that(result, NotEqual, helpers::FAILED as i64);
         self.commit();

@@ -2,7 +2,7 @@
 
 use super::stubs::{self, ASSIST_RESULT, MEMORY, Stubs};
 use crate::data::heap::{Kind, Value};
-use crate::machine::instruction::{Register, Registers};
+use crate::machine::instruction::{Address, Register, Registers};
 use crate::machine::native::{Job, helpers};
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
@@ -36,6 +36,8 @@ pub enum Type {
     Char,
     Pair,
     Object(Kind),
+    /// A closure whose code starts here.
+    Closure(Address),
 }
 
 /// The contents of a register, or a value on its way to one.
@@ -137,6 +139,7 @@ impl<'a, 'f> Translator<'a, 'f> {
     ) -> Self {
         let mut slots = vec![Slot::IN_FRAME; job.code.frame_size as usize];
         slots.iter_mut().zip(&parameters[1..]).for_each(|(slot, &word)| *slot = Slot::any(word));
+        slots[0].known = Type::Closure(job.code.address_of(0));
         Translator {
             builder,
             job,
@@ -188,6 +191,12 @@ impl<'a, 'f> Translator<'a, 'f> {
         let block = self.builder.create_block();
         self.builder.set_cold_block(block);
         block
+    }
+
+    /// Calls a helper with the machine, and then these words.
+    pub fn call_helper<const N: usize>(&mut self, helper: *const (), words: &[Word]) -> [Word; N] {
+        let (machine, helper) = (self.ins().get_pinned_reg(I64), self.word(helper as u64));
+        stubs::call(self.builder, CallConv::SystemV, helper, &[&[machine], words].concat())
     }
 
     /// Calls a helper, for a rare case.

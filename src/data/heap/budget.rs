@@ -65,6 +65,7 @@ impl Heap {
 
     pub fn set_limit(&mut self, bytes: usize) {
         self.limit_bytes = bytes;
+        self.nursery.end_at(super::MIN_NURSERY_BYTES);
         self.full_threshold = self.full_threshold.min(self.floor_bytes.saturating_add(bytes));
     }
 

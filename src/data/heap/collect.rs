@@ -322,6 +322,7 @@ impl Heap {
     ) -> bool {
         let start = Instant::now();
         self.collections += 1;
+        let old_bytes = self.old.bytes();
         let full = self.old_bytes() > self.full_threshold
             || self.stress && self.collections.is_multiple_of(STRESS_FULL_PERIOD);
         let emptied = if full { self.old.evacuate() } else { Vec::new() };
@@ -379,9 +380,24 @@ impl Heap {
         }
         self.charged_bytes = 0;
         self.count_footprint();
+        if !full {
+            self.fit_nursery(self.old.bytes() - old_bytes);
+        }
         self.release(emptied, full);
         self.collection_time += start.elapsed();
         full
+    }
+
+    /// A larger nursery gives objects longer to die, and a smaller one stays in the cache.
+    fn fit_nursery(&mut self, survived: usize) {
+        let size = self.nursery.end.addr() - self.nursery.start.addr();
+        let wanted = match survived {
+            _ if survived > size / 16 => 2 * size,
+            _ if survived < size / 128 => size / 2,
+            _ => size,
+        };
+        // What is in it is not counted against the limit.
+        self.nursery.end_at(wanted.min(self.limit_bytes / 32).max(super::MIN_NURSERY_BYTES));
     }
 
     fn release(&mut self, emptied: Vec<Block>, full: bool) {

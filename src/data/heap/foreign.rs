@@ -103,7 +103,7 @@ impl Heap {
     /// Counts memory that a foreign value has taken, so that collections keep pace with it.
     pub fn charge(&mut self, bytes: usize) {
         self.charged_bytes += bytes;
-        if self.charged_bytes > super::NURSERY_BYTES {
+        if self.charged_bytes > super::MIN_NURSERY_BYTES {
             self.request_collection();
         }
     }

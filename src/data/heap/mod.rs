@@ -41,7 +41,9 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::time::Duration;
 
-pub const NURSERY_BYTES: usize = 4 << 20;
+/// The nursery has this much room, but uses more than the least only while much of it survives.
+pub const NURSERY_BYTES: usize = 32 << 20;
+const MIN_NURSERY_BYTES: usize = 4 << 20;
 const MIN_OLD_BYTES: usize = 16 << 20;
 
 pub struct Heap {
@@ -94,7 +96,7 @@ impl Heap {
 
     pub fn new(alarm: Arc<AtomicUsize>) -> Heap {
         Heap {
-            nursery: Block::new(NURSERY_BYTES / size_of::<Value>()),
+            nursery: Block::new(NURSERY_BYTES / size_of::<Value>()).ending_at(MIN_NURSERY_BYTES),
             old: Space::new(),
             unscanned: Cursor::default(),
             remembered: Vec::new(),

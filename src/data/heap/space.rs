@@ -10,7 +10,9 @@ pub(super) struct Block {
     pub start: *mut Value,
     /// The first word not in use.
     pub top: *mut Value,
+    /// It may be short of the capacity.
     pub end: *mut Value,
+    capacity: usize,
 }
 
 impl Block {
@@ -25,11 +27,16 @@ impl Block {
         if start.is_null() {
             alloc::handle_alloc_error(layout);
         }
-        Block { start, top: start, end: start.wrapping_add(words) }
+        Block { start, top: start, end: start.wrapping_add(words), capacity: words }
     }
 
-    pub fn capacity(&self) -> usize {
-        (self.end.addr() - self.start.addr()) / size_of::<Value>()
+    pub fn ending_at(mut self, bytes: usize) -> Block {
+        self.end_at(bytes);
+        self
+    }
+
+    pub fn end_at(&mut self, bytes: usize) {
+        self.end = self.start.wrapping_add(self.capacity.min(bytes / size_of::<Value>()));
     }
 
     pub fn used(&self) -> usize {
@@ -46,7 +53,7 @@ impl Block {
 impl Drop for Block {
     fn drop(&mut self) {
         // SAFETY: `Block::new` allocated it with this layout.
-        unsafe { alloc::dealloc(self.start.cast(), Block::layout(self.capacity())) }
+        unsafe { alloc::dealloc(self.start.cast(), Block::layout(self.capacity)) }
     }
 }
 
@@ -110,7 +117,7 @@ impl Space {
 
     /// Keeps about `wanted_bytes` of emptied blocks for reuse, and frees the rest.
     pub fn recycle(&mut self, blocks: Vec<Block>, wanted_bytes: usize) {
-        for mut block in blocks.into_iter().filter(|block| block.capacity() == BLOCK_WORDS) {
+        for mut block in blocks.into_iter().filter(|block| block.capacity == BLOCK_WORDS) {
             block.top = block.start;
             self.spare.push(block);
         }

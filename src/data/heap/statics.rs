@@ -27,6 +27,18 @@ struct Slot {
     /// How many places were made before it. `None` if the slot is vacant.
     serial: Option<u64>,
     is_traced: Cell<bool>,
+    steadiness: Cell<Steadiness>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Steadiness {
+    /// It has had at most one value.
+    Steady,
+    /// Native code relies on that value.
+    Assumed,
+    /// It is not steady, but native code that relies on it has yet to be dropped.
+    Broken,
+    Varies,
 }
 
 #[derive(Default)]
@@ -35,6 +47,7 @@ pub(super) struct Statics {
     blocks: Vec<Vec<Slot>>,
     vacant: Vec<(usize, usize)>,
     made: u64,
+    has_broken: bool,
     /// The anchor of the places that last as long as the heap.
     lasting: Anchor,
 }
@@ -89,6 +102,28 @@ impl Static {
         self.slot().name
     }
 
+    /// The value, if it has never changed. The heap will tell if it does.
+    #[cfg(feature = "native")]
+    pub fn assume(self) -> Option<Value> {
+        let is_steady = matches!(self.slot().steadiness.get(), Steadiness::Steady | Steadiness::Assumed);
+        (is_steady && self.get() != Value::UNSET).then(|| {
+            self.slot().steadiness.set(Steadiness::Assumed);
+            self.get()
+        })
+    }
+
+    pub fn is_broken(self) -> bool {
+        self.slot().steadiness.get() == Steadiness::Broken
+    }
+
+    /// Says whether that breaks an assumption.
+    #[inline]
+    fn unsettle(self) -> bool {
+        let breaks = matches!(self.slot().steadiness.get(), Steadiness::Assumed | Steadiness::Broken);
+        self.slot().steadiness.set(if breaks { Steadiness::Broken } else { Steadiness::Varies });
+        breaks
+    }
+
     /// Keeps the place through a full collection.
     pub fn trace(self, tracer: &mut Tracer) {
         if !self.slot().is_traced.replace(true) {
@@ -115,8 +150,14 @@ impl Heap {
 
     fn add_static(&mut self, value: Value, name: Value, anchor: Weak<Note>) -> Static {
         let Statics { blocks, vacant, made, .. } = &mut self.statics;
-        let slot =
-            Slot { value: Value::UNSET.into(), name, anchor, serial: Some(*made), is_traced: false.into() };
+        let slot = Slot {
+            value: Value::UNSET.into(),
+            name,
+            anchor,
+            serial: Some(*made),
+            is_traced: false.into(),
+            steadiness: Steadiness::Steady.into(),
+        };
         *made += 1;
         let place = if let Some((block, index)) = vacant.pop() {
             blocks[block][index] = slot;
@@ -140,14 +181,40 @@ impl Heap {
 
     /// Empties every place that was made since there were `count`.
     pub fn clear_statics_from(&mut self, count: u64) {
-        self.statics
-            .slots()
-            .filter(|slot| slot.serial >= Some(count))
-            .for_each(|slot| slot.value.set(Value::UNSET));
+        let mut breaks = false;
+        for slot in self.statics.slots().filter(|slot| slot.serial >= Some(count)) {
+            slot.value.set(Value::UNSET);
+            breaks |= Static(slot).unsettle();
+        }
+        self.statics.has_broken |= breaks;
     }
 
     #[inline]
     pub fn set_static(&mut self, place: Static, value: Value) {
+        if place.get() != Value::UNSET {
+            self.expect_changes(place);
+        }
         self.write(&place.slot().value, value);
+    }
+
+    /// Says that the place will be given other values, perhaps by native code.
+    #[inline]
+    pub fn expect_changes(&mut self, place: Static) {
+        self.statics.has_broken |= place.unsettle();
+    }
+
+    /// Whether a place has changed whose value native code relies on.
+    #[inline]
+    pub fn has_broken_places(&self) -> bool {
+        self.statics.has_broken
+    }
+
+    /// Says that no native code relies on the broken places any more.
+    pub fn mend_places(&mut self) {
+        self.statics.has_broken = false;
+        self.statics
+            .slots()
+            .filter(|&slot| Static(slot).is_broken())
+            .for_each(|slot| slot.steadiness.set(Steadiness::Varies));
     }
 }

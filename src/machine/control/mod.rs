@@ -25,6 +25,7 @@
 mod boundary;
 mod cancel;
 mod fluid;
+mod in_place;
 mod inspect;
 mod jump;
 mod mark_set;
@@ -39,6 +40,7 @@ mod top;
 
 pub use boundary::Tag;
 pub use cancel::Cancelling;
+pub use in_place::{Lease, parameter_of};
 pub use inspect::Part;
 pub use mark_set::MarkSet;
 pub use obligation::Obligations;
@@ -55,8 +57,8 @@ pub const PRIMITIVES: [&[Primitive]; 5] = [
     cancel::PRIMITIVES,
     switch::PRIMITIVES,
 ];
-pub const OPERATORS: [&[Primitive<Operator>]; 4] =
-    [operators::OPERATORS, obligation::OPERATORS, cancel::OPERATORS, switch::OPERATORS];
+pub const OPERATORS: [&[Primitive<Operator>]; 5] =
+    [operators::OPERATORS, obligation::OPERATORS, cancel::OPERATORS, in_place::OPERATORS, switch::OPERATORS];
 
 /// The return point of a frame of `$size` registers that the machine pushes for itself.
 /// `$go_on` finds those registers in the current frame, with the result after them.

@@ -2,7 +2,7 @@
 
 use super::boundary::Boundary;
 use super::native_frame;
-use crate::data::heap::{Kind, Value};
+use crate::data::heap::{Heap, Kind, Value};
 use crate::machine::instruction::Address;
 use crate::machine::stack::{clear_dead_registers, frame_under};
 use crate::machine::{Machine, Next, Stop};
@@ -34,6 +34,13 @@ impl Level {
     pub fn frames(self) -> Option<(&'static [Value], Level)> {
         let (&[segment, length, marks], frames) = self.segment.as_object()?.slots().split_first_chunk()?;
         Some((&frames[..self.length.to_count()], Level { segment, length, marks }))
+    }
+
+    /// This level with more frames on it.
+    #[inline]
+    pub fn under(self, heap: &mut Heap, frames: &[Value]) -> Level {
+        let segment = heap.joined(Kind::Segment, [self.segment, self.length, self.marks], frames);
+        Level { segment, length: frames.len().into(), marks: self.marks }
     }
 
     /// The marks that do not belong to the newest frame.
@@ -104,16 +111,18 @@ impl Machine {
 
     #[inline]
     fn push_segment(&mut self) {
-        let (Level { segment, length, marks }, frames) = (self.context.level, self.stack.below());
-        self.context.level.length = frames.len().into();
-        self.context.level.segment =
-            self.context.heap.joined(Kind::Segment, [segment, length, marks], frames);
+        if self.leases.is_empty() {
+            self.context.level = self.context.level.under(&mut self.context.heap, self.stack.below());
+        } else {
+            self.settle_leases();
+        }
         self.refill_words = 0;
     }
 
     /// Drops the frames on the stack.
     #[inline]
     pub(super) fn clear_stack(&mut self) {
+        self.leases.clear();
         self.stack.reset(underflow_point());
     }
 

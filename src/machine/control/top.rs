@@ -16,6 +16,7 @@ pub struct Cues {
     pub root_handler: Value,
     pub top_handler: Value,
     pub leave_with: Value,
+    pub call_current: Value,
     /// The complaint of an escape continuation's cue.
     pub too_late: Static,
     pub declined: Static,
@@ -42,6 +43,7 @@ impl Cues {
             owner_key: cue("owner", None),
             root_handler: builtins.named("%root-handler"),
             top_handler: builtins.named("%top-level-handler"),
+            call_current: builtins.named("%call-current"),
             leave_with: builtins.named("leave-with"),
             too_late,
         }

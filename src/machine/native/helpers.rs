@@ -44,30 +44,23 @@ impl Machine {
 }
 
 /// Makes the call at `site`, whose frame is ready. Gives native code to go on with and the frame,
-/// a result and [`RETURNED`], or what an [`Outcome`] has when it unwinds.
+/// a result and [`RETURNED`], or what an [`Outcome`] has when it unwinds. The low half of `which` is
+/// the number of arguments, and the high half is the operator, if it is one.
 ///
 /// # Safety
 /// The frame must be what the run loop would have made for that call.
-pub unsafe extern "C" fn make_call(machine: &mut Machine, frame: *mut Value, site: Address) -> Outcome {
-    use Instruction::*;
+pub unsafe extern "C" fn make_call<const IS_OPERATOR: bool>(
+    machine: &mut Machine,
+    frame: *mut Value,
+    site: Address,
+    which: u64,
+) -> Outcome {
     machine.stack.set_frame_pointer(frame);
     machine.site = site;
     machine.shield(site, Outcome(0, std::ptr::null_mut()), |m| {
-        let epoch = m.stack.epoch;
-        // SAFETY: the site is in the code that is running.
-        let mut next = match unsafe { *site } {
-            Operate { op, count, .. } | TailOperate { op, count } => m.operate(op, count as usize),
-            CallGlobal { count, .. } => Next::Call(count.into()),
-            Call { count, .. }
-            | CallRegister { count, .. }
-            | TailCall { count, .. }
-            | TailCallGlobal { count, .. }
-            | NotedTailCall { count, .. } => Next::Call(count as usize),
-            _ => unreachable!("native code comes here only for a call"),
-        };
-        while let Next::Call(count) = next {
-            next = m.apply(count);
-        }
+        let (epoch, count) = (m.stack.epoch, which as u32 as usize);
+        let next = if IS_OPERATOR { m.operate((which >> 32) as u16, count) } else { m.apply(count) };
+        let next = if let Next::Call(count) = next { m.apply_fully(count) } else { next };
         if m.stack.epoch == epoch && m.stack.frame_pointer() == frame {
             match next {
                 // SAFETY: the machine gives only addresses of instructions.
@@ -106,7 +99,7 @@ pub unsafe extern "C" fn call_primitive<const BURNS_FUEL: bool>(
         let paid = if BURNS_FUEL { m.burn(0) } else { Ok(()) };
         paid.and_then(|()| function(&mut m.context, arguments)).map_or_else(
             |fault| {
-                (m.tier.news, m.tier.fault) = (site.addr(), Some(fault));
+                (m.tier.news, m.tier.fault) = (site.addr(), Some((which as u16, fault)));
                 FAILED
             },
             Value::bits,
@@ -139,4 +132,13 @@ pub extern "C" fn make_float(machine: &mut Machine, bits: u64) -> Value {
 pub unsafe extern "C" fn write(machine: &mut Machine, place: &Cell<Value>, value: Value) {
     // SAFETY: the caller vouches for it.
     unsafe { machine.heap.write_at(place, value) }
+}
+
+pub extern "C" fn take_lease(machine: &mut Machine, frame: *mut Value, cue: Value) -> u64 {
+    machine.stack.set_frame_pointer(frame);
+    machine.take_lease(cue).into()
+}
+
+pub extern "C" fn end_lease(machine: &mut Machine) {
+    machine.end_lease();
 }

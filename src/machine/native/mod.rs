@@ -18,6 +18,7 @@ pub mod helpers;
 
 use super::code::Code;
 use super::instruction::{Address, Gate, Instruction, Seen};
+use super::summary::{Effect, Summary};
 use super::{Fault, Machine, Next, stack};
 use crate::data::heap::Value;
 use std::any::Any;
@@ -77,7 +78,7 @@ pub struct Tier {
     pub(super) has_room: bool,
     /// The instruction at which native code last left for a reason that must be seen to.
     news: usize,
-    fault: Option<Fault>,
+    fault: Option<(u16, Fault)>,
     panic: Option<Box<dyn Any + Send>>,
     /// Where native code and its helpers pass each other a few words.
     scratch: [u64; helpers::SCRATCH_WORDS],
@@ -136,6 +137,17 @@ impl Machine {
         compiled.inspect(|(code, _)| self.cool(code));
     }
 
+    /// Only the run loop and the engine change a steady place, so no native code is running.
+    #[cold]
+    fn drop_broken_code(&mut self) {
+        let is_broken = |code: &&Code| code.assumed.borrow().iter().any(|place| place.is_broken());
+        self.code.all().filter(is_broken).for_each(|code| {
+            code.assumed.take();
+            self.cool(code);
+        });
+        self.heap.mend_places();
+    }
+
     /// Most runs never go native, and so need no more of the Rust stack than they have.
     pub(super) fn with_room_for_native<T>(
         &mut self,
@@ -157,6 +169,9 @@ impl Machine {
     /// The current frame must stand at the gate, and there must be room on the Rust stack.
     #[inline(never)]
     pub(super) unsafe fn go_native(&mut self, gate: Address) -> Next {
+        if self.heap.has_broken_places() {
+            self.drop_broken_code();
+        }
         // SAFETY: the caller vouches for the address.
         let mut code = unsafe { open_gate(gate) };
         // What the library does as it loads is paid for in a way that native code does not know.
@@ -204,18 +219,27 @@ impl Machine {
             std::panic::resume_unwind(panic);
         }
         let site: Address = std::ptr::with_exposed_provenance(news & !VARIED_LOOP);
+        let fault = self.tier.fault.take();
         let (code, index) = self.code.find(site).expect("running code is in the table");
-        let mut instruction = code.instructions[index].get();
         if news & VARIED_LOOP != 0 {
             code.has_varied_loops.set(true);
-            self.cool(code);
-        } else if let Some(fault) = self.tier.fault.take() {
+        } else if let Some((op, fault)) = fault {
+            let summary = code.instructions[index].get().summary();
             self.site = site;
-            return self.fail_instruction(instruction.summary().op.expect("a primitive has failed"), fault);
+            // A call to a variable that holds a primitive fails as any call does.
+            match summary {
+                Summary { op: Some(_), .. } => return self.fail_instruction(op, fault),
+                Summary { effect: Effect::Leave, .. } => {}
+                _ => self.stack.push(site.wrapping_add(1)),
+            }
+            return self.fail_call(Value::primitive(op), fault);
         } else {
-            // A primitive whose argument is not a fixnum is next given the chance that it is a float.
-            self.learn(site, if instruction.see(0) & Seen::ANY == 0 { Seen::FLOATS } else { Seen::OTHER });
+            // Arguments that are not fixnums are next given the chance of being floats.
+            let seen = code.seen_at(index);
+            let more = [Seen::FLOATS, Seen::OTHER][usize::from(seen != 0)];
+            *code.surprises.borrow_mut().entry(index).or_default() |= more;
         }
+        self.cool(code);
         Next::Run(pc)
     }
 
