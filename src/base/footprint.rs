@@ -1,5 +1,8 @@
 //! A running count of the memory that a program takes outside the heap and its foreign values:
-//! symbols, syntax, nodes and code. The heap adds it to what it holds against its limit.
+//! source text, syntax and nodes. The heap adds it to what it holds against its limit.
+//!
+//! Syntax is made and dropped where no engine is at hand, so the change is gathered by thread. The
+//! engine that is running takes it at each safe point, and keeps the total itself.
 
 use std::cell::Cell;
 

@@ -1,7 +1,7 @@
 //! Every call but the quick one: rest arguments, primitives, and objects that act as procedures.
 
 use super::builtins::{Body, Builtin, Operator};
-use super::control::{native_frame, parameter_of};
+use super::control::native_frame;
 use super::instruction::{Address, Instruction};
 use super::procedure::behaviour;
 use super::{Fault, Machine, Mistake, Next, Primitive, primitives};
@@ -86,11 +86,16 @@ impl Machine {
     }
 
     /// The arguments from register `first` on, as results. `first` is 1 or 2.
-    #[inline]
+    #[inline(always)]
     pub(super) fn results_from(&mut self, first: usize, count: usize) -> Value {
         if first == count {
-            return self.stack.first::<3>()[first];
+            return if first == 1 { self.stack.first::<2>()[1] } else { self.stack.first::<3>()[2] };
         }
+        self.several_results_from(first, count)
+    }
+
+    #[inline(never)]
+    fn several_results_from(&mut self, first: usize, count: usize) -> Value {
         self.context.heap.values(&self.stack.registers()[first..count + 1])
     }
 
@@ -227,7 +232,7 @@ impl Machine {
                 let (procedure, passes_record) =
                     behaviour(callee).ok_or_else(|| self.not_a_procedure(callee))?;
                 if procedure == self.cues.call_current
-                    && let Some(parameter) = parameter_of(callee)
+                    && let Some(parameter) = callee.as_object().and_then(|it| self.parameter_called_by(it))
                 {
                     let current = self.parameter_value(parameter);
                     self.stack.set::<0, 1>([current]);

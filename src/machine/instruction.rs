@@ -212,6 +212,9 @@ pub enum Instruction {
     TakeLease { dst: Register, cue: Register },
     EndLease,
     Gate(Gate),
+    /// Counts how often a branch that makes a call is taken, so that native code can leave out one that
+    /// never is. `is_left_out` says that it has.
+    Trail { is_left_out: bool, visits: u16 },
     /// Pays for a call of the primitive that follows, and is a safe point.
     Burn,
 

@@ -286,6 +286,13 @@ impl Machine {
                     register![dst] = self.take_lease(register![cue]).into();
                 }
                 EndLease => self.end_lease(),
+                Trail { visits: u16::MAX, .. } => {}
+                Trail { is_left_out, visits } => {
+                    *pc.sub(1).cast_mut() = Trail { is_left_out, visits: visits + 1 };
+                    if is_left_out {
+                        self.visit_left_out(pc.sub(1), visits + 1);
+                    }
+                }
                 Gate(gate) if gate.code == 0 && gate.patience > 1 => {
                     *pc.sub(1).cast_mut() =
                         Gate(super::instruction::Gate { patience: gate.patience - 1, ..gate });

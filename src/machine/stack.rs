@@ -33,7 +33,7 @@ pub struct Stack {
 #[inline]
 pub fn frame_under(return_address: Value) -> (usize, Registers) {
     // SAFETY: only return addresses are passed, and each keeps its code alive.
-    match unsafe { *return_address.to_address() } {
+    match *unsafe { &*return_address.to_address() } {
         Instruction::ReturnPoint { base, live, .. } => (base as usize, live),
         _ => unreachable!("a return address points at a return point"),
     }
@@ -135,7 +135,7 @@ impl Stack {
     pub fn first<const N: usize>(&self) -> [Value; N] {
         const { assert!(N <= SPARE_WORDS / 4) };
         // SAFETY: there are spare words above every frame.
-        unsafe { self.frame.cast::<[Value; N]>().read() }
+        std::array::from_fn(|index| unsafe { self.frame.add(index).read() }.alone())
     }
 
     /// Writes the registers of the current frame from `FIRST` on.

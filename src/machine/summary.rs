@@ -90,7 +90,7 @@ impl Instruction {
         use Instruction::*;
         let none = Effect::None;
         match self {
-            Enter { .. } | ReturnPoint { .. } | MoveTwo { .. } | Gate(_) | Burn | EndLease => {
+            Enter { .. } | ReturnPoint { .. } | MoveTwo { .. } | Gate(_) | Trail { .. } | Burn | EndLease => {
                 Summary::new(none, (), (), ())
             }
             Native(_) | JumpFar { .. } => Summary::new(Leave, (), (), ()),

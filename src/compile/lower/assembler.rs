@@ -33,6 +33,8 @@ pub struct Assembler {
     /// Nothing leads to the next instruction, so it is dropped.
     unreachable: bool,
     has_gates: bool,
+    /// Whether there has been a branch or a join since the last trail.
+    needs_trail: bool,
 }
 
 impl Assembler {
@@ -65,6 +67,7 @@ impl Assembler {
         }
         self.joined_at = self.instructions.len();
         self.targets[label.0].position = Some(self.joined_at);
+        self.needs_trail |= self.targets[label.0].wanted;
         self.unreachable &= !self.targets[label.0].wanted;
     }
 
@@ -72,6 +75,12 @@ impl Assembler {
     pub fn place_entry(&mut self, label: Label) {
         self.targets[label.0].wanted = true;
         self.place(label);
+    }
+
+    /// Puts a label at the start of a clause, which runs whenever the clause does.
+    pub fn place_start(&mut self, label: Label) {
+        self.place_entry(label);
+        self.needs_trail = false;
     }
 
     pub fn emit(&mut self, instruction: Instruction) {
@@ -84,6 +93,24 @@ impl Assembler {
 
     pub fn emit_site(&mut self, instruction: Instruction, site: Site) {
         use Instruction::*;
+        let is_call = matches!(
+            instruction,
+            Call { .. }
+                | CallGlobal { .. }
+                | CallRegister { .. }
+                | Operate { .. }
+                | TailCall { .. }
+                | TailCallGlobal { .. }
+                | NotedTailCall { .. }
+                | TailOperate { .. }
+                | Primitive1(_)
+                | Primitive2(_)
+                | Primitive3(_)
+                | Primitive { .. }
+        );
+        if is_call && self.has_gates && std::mem::take(&mut self.needs_trail) {
+            self.emit(Trail { is_left_out: false, visits: 0 });
+        }
         if !self.unreachable {
             self.instructions.push(instruction);
             self.sites.push(Site { inlined: self.within, ..site });
@@ -122,6 +149,7 @@ impl Assembler {
             self.jumps.push((self.instructions.len(), label));
             self.targets[label.0].wanted = true;
             self.emit_at(instruction, span);
+            self.needs_trail = true;
         }
     }
 

@@ -61,7 +61,7 @@ impl Generator<'_> {
             }
             inner.code.gate();
             let start = inner.code.label();
-            inner.code.place_entry(start);
+            inner.code.place_start(start);
             inner.restart = (!clause.variadic).then_some((start, clause.parameters.len()));
             inner.top = 0;
             inner.take(1 + clause.parameters.len());

@@ -93,7 +93,9 @@ impl Translator<'_, '_> {
         self.commit();
 
         let in_registers = count.min(PASSED_REGISTERS as u32 - 1);
-        let mut passed = vec![self.tagged(callee)];
+        // Most global procedures never look at their closure, and can be given any word for it.
+        let is_needed = gate.is_none_or(|clause| self.job.machine.uses_closure(clause));
+        let mut passed = vec![if is_needed { self.tagged(callee) } else { self.word(0) }];
         passed.extend((1..=in_registers).map(|index| self.read_word(first + index)));
         (in_registers + 1..=count).for_each(|index| self.spill(first + index));
         let frame = base.map_or(self.state.frame, |base| self.wait(base));
@@ -106,6 +108,9 @@ impl Translator<'_, '_> {
         self.go(code, &arguments, returned);
 
         self.builder.switch_to_block(slowly);
+        if !is_needed {
+            passed[0] = self.tagged(callee);
+        }
         (0..).zip(&passed).for_each(|(index, &word)| self.store(frame, 8 * index, word));
         if self.job.burns_fuel {
             // The machine charges for the calls that it makes.
@@ -207,7 +212,7 @@ impl Translator<'_, '_> {
         for (register, slot) in (0..).zip(&mut self.state.slots) {
             let keeps_type = register < base && slot.is_stored && slot.known != Type::Float;
             *slot = match slot.held {
-                Held::Constant(_) if register < base => *slot,
+                Held::Constant(_) | Held::Static(_) if register < base => *slot,
                 _ => Slot { known: if keeps_type { slot.known } else { Type::Any }, ..Slot::IN_FRAME },
             };
         }

@@ -111,6 +111,8 @@ impl Quick {
             ("vector?", _) => IsKind(Kind::Vector),
             ("string?", _) => IsKind(Kind::String),
             ("bytevector?" | "bytes?", _) => IsKind(Kind::Bytes),
+            ("parameter?", _) => IsKind(Kind::Parameter),
+            ("%parameter-converter", _) => Get(Kind::Parameter, 1),
             ("box?", _) => IsKind(Kind::Box),
             ("mpair?", _) => IsKind(Kind::MutablePair),
             ("symbol?", _) => IsLike(Symbol::new("any").into()),

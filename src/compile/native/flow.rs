@@ -105,10 +105,15 @@ impl Graph {
     }
 }
 
+pub fn is_left_out(job: &Job, index: usize) -> bool {
+    job.may_prune && matches!(job.code.instructions[index].get(), Instruction::Trail { visits: 0, .. })
+}
+
 /// The instruction that it goes on to, and the one that it branches to.
 fn successors(job: &Job, index: usize) -> [Option<usize>; 2] {
     let at = |offset: i32| Some((index + 1).wrapping_add_signed(offset as isize));
     match job.code.instructions[index].get().summary().effect {
+        _ if is_left_out(job, index) => [None; 2],
         Effect::None | Effect::Write(_) => [at(0), None],
         Effect::Branch { to, .. } => [at(0), at(to)],
         Effect::Jump(to) => [at(to), None],

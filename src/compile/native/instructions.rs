@@ -1,9 +1,9 @@
 //! Each instruction, as the run loop does it.
 
 use super::calls::restarts;
-use super::flow::Edge;
+use super::flow::{Edge, is_left_out};
 use super::objects::{ENTRY, HEADER, slot_offset};
-use super::state::{Held, Slot, Translator, Type, Word};
+use super::state::{Failure, Held, Slot, Translator, Type, Word};
 use super::stubs::MEMORY;
 use crate::data::heap::{Kind, PAIR_TAG, Static, Value};
 use crate::machine::instruction::{Capture, Instruction, Register};
@@ -25,7 +25,12 @@ impl Translator<'_, '_> {
         let instruction = self.job.code.instructions[self.index].get();
         match instruction {
             Enter { .. } | Native(_) | JumpFar { .. } => unreachable!("{instruction:?} is not run in place"),
-            ReturnPoint { .. } | Gate(_) | Jump { .. } => {}
+            Trail { visits, .. } if is_left_out(self.job, self.index) => {
+                self.job.code.instructions[self.index].set(Trail { is_left_out: true, visits });
+                let exit = self.block_for(Failure::Exit);
+                self.ins().jump(exit, &[]);
+            }
+            ReturnPoint { .. } | Gate(_) | Trail { .. } | Jump { .. } => {}
             Loop { .. } => self.pass_safe_point(),
             Burn => self.owe_one(),
             TakeLease { dst, cue } => {
@@ -155,13 +160,16 @@ impl Translator<'_, '_> {
         if let Some(value) = assumed.filter(|value| !value.is_pointer()) {
             return Slot::constant(value);
         }
-        let known = assumed.map_or(Type::Any, |value| match (value.as_closure(), value.as_object()) {
+        let Some(value) = assumed else {
+            let address = self.word(place.address() as u64);
+            return Slot::any(self.load(address, 0));
+        };
+        let known = match (value.as_closure(), value.as_object()) {
             (Some(closure), _) => Type::Closure(closure.get(0).to_address()),
             (_, Some(object)) => Type::Object(object.kind()),
             _ => Type::Pair,
-        });
-        let address = self.word(place.address() as u64);
-        Slot::of(self.load(address, 0), known)
+        };
+        Slot { held: Held::Static(place), known, is_stored: false }
     }
 
     pub fn defined(&mut self, place: Static) -> Slot {

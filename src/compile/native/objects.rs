@@ -46,6 +46,10 @@ impl Translator<'_, '_> {
         match slot.held {
             Held::Word(word) | Held::Float(_, Some(word)) => word,
             Held::Constant(value) => self.word(value.bits()),
+            Held::Static(place) => {
+                let address = self.word(place.address() as u64);
+                self.load(address, 0)
+            }
             Held::Float(float, None) => {
                 let bits = self.ins().bitcast(I64, MemFlagsData::new(), float);
                 self.assist(helpers::make_float as *const (), bits, bits)
@@ -147,12 +151,13 @@ impl Translator<'_, '_> {
 
     /// Takes words from the nursery and fills them. When that is full, the run loop does it.
     pub fn allocate(&mut self, words: &[Word], tag: u64) -> Word {
-        let top = self.load_from_machine(helpers::NURSERY + 8);
+        let (machine, nursery) = (self.ins().get_pinned_reg(I64), helpers::NURSERY as i64);
+        let top = self.load(machine, nursery + 8);
         let next = self.ins().iadd_imm_s(top, 8 * words.len() as i64);
-        let end = self.load_from_machine(helpers::NURSERY + 16);
+        let end = self.load(machine, nursery + 16);
         let fits = self.ins().icmp(UnsignedLessThanOrEqual, next, end);
         self.go_on_if(fits, Failure::Exit);
-        self.store_in_machine(helpers::NURSERY + 8, next);
+        self.store(machine, nursery + 8, next);
         (0..).zip(words).for_each(|(index, &word)| self.store(top, 8 * index, word));
         self.ins().iadd_imm_s(top, tag as i64)
     }

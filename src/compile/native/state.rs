@@ -1,7 +1,7 @@
 //! What is known of each register while code is translated, and the ways out to the run loop.
 
 use super::stubs::{self, ASSIST_RESULT, MEMORY, Stubs};
-use crate::data::heap::{Kind, Value};
+use crate::data::heap::{Kind, Static, Value};
 use crate::machine::instruction::{Address, Register, Registers};
 use crate::machine::native::{Job, helpers};
 use cranelift_codegen::ir::condcodes::IntCC;
@@ -19,6 +19,8 @@ pub enum Held {
     /// Only in the frame.
     InFrame,
     Constant(Value),
+    /// An object, in a place that does not change.
+    Static(Static),
     Word(Word),
     /// A bare float, and its value if that has been made.
     Float(Word, Option<Word>),

@@ -79,7 +79,7 @@ fn make_call<const IS_OPERATOR: bool>(builder: &mut FunctionBuilder, parameters:
     let has_code = builder.ins().icmp_imm_s(IntCC::UnsignedGreaterThan, status, helpers::RETURNED as i64);
     builder.ins().brif(has_code, goes_on, &[], ends, &[]);
     builder.switch_to_block(goes_on);
-    let arguments = arguments_from(builder, frame);
+    let arguments = arguments_from(builder, status);
     tail_call(builder, word, &arguments);
     builder.switch_to_block(ends);
     let frame = builder.ins().select(status, frame, status);

@@ -58,7 +58,7 @@ impl Heap {
         let object = self.allocate(kind, N + tail.len());
         // SAFETY: the object has room for both, and being new it overlaps neither.
         unsafe {
-            object.0.add(1).cast::<[Value; N]>().write(head);
+            object.0.add(1).cast::<[Value; N]>().write(head.map(Value::alone));
             copy_words(tail, object.0.add(1 + N));
         }
         object.tagged(kind)

@@ -173,7 +173,7 @@ impl Object {
     /// The first `N` slots of an object that has at least that many.
     #[inline]
     pub fn fields<const N: usize>(self) -> [Value; N] {
-        *self.slots().first_chunk().expect("an object has the fields of its kind")
+        self.slots().first_chunk().expect("an object has the fields of its kind").map(Value::alone)
     }
 
     /// # Safety

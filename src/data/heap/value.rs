@@ -71,6 +71,17 @@ impl Value {
         Value(bits)
     }
 
+    /// The same value, but the compiler cannot move it together with its neighbours. A wide load of
+    /// words that were just stored one by one has to wait for them to reach the cache.
+    #[inline(always)]
+    pub fn alone(mut self) -> Value {
+        // SAFETY: there is no instruction.
+        unsafe {
+            std::arch::asm!("/* {} */", inout(reg) self.0, options(pure, nomem, nostack, preserves_flags))
+        };
+        self
+    }
+
     #[inline]
     pub fn is_true(self) -> bool {
         self != Value::FALSE
@@ -327,8 +338,10 @@ pub unsafe fn copy_words(words: &[Value], to: *mut Value) {
     // SAFETY: each arm covers exactly the words, by two copies that may overlap in the middle.
     unsafe {
         let both_ends = |size: usize| {
-            to.copy_from_nonoverlapping(from, size);
-            to.add(count - size).copy_from_nonoverlapping(from.add(count - size), size);
+            for index in 0..size {
+                to.add(index).write(from.add(index).read().alone());
+                to.add(count - 1 - index).write(from.add(count - 1 - index).read().alone());
+            }
         };
         match count {
             0 => {}

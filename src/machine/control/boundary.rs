@@ -54,7 +54,7 @@ impl Boundary {
     #[inline]
     fn slot(self, index: usize) -> Value {
         // SAFETY: only `make` builds what the chains hold, and no index here is past its slots.
-        unsafe { self.0.get_unchecked(index) }
+        unsafe { self.0.get_unchecked(index) }.alone()
     }
 
     #[inline]

@@ -51,6 +51,14 @@ impl Context {
         mark.map(Mark::value).and_then(|cell| cell.object_of(Kind::Box))
     }
 
+    /// The value of a parameter that one of the nearest few marks binds.
+    #[inline(always)]
+    pub(in crate::machine) fn nearby_value(&self, parameter: Value) -> Option<Value> {
+        const NEAR: usize = 4;
+        let mark = Mark::chain(self.level.marks).take(NEAR).find(|mark| mark.key() == parameter)?;
+        mark.value().object_of(Kind::Box)?.slots().first().copied()
+    }
+
     #[cold]
     fn threads_own_value(&mut self, parameter: Value) -> Option<Value> {
         Table::from_value(self.unbound_values.get())?.get(&mut self.heap, parameter)

@@ -16,7 +16,7 @@ use super::boundary::{Boundary, Tag};
 use super::native_frame;
 use super::resume::Continuation;
 use super::segment::Level;
-use crate::data::heap::{Heap, Kind, Tracer, Value};
+use crate::data::heap::{Heap, Kind, Object, RecordType, Tracer, Value};
 use crate::machine::builtins::Operator;
 use crate::machine::{Fault, Machine, Next, Primitive, primitives};
 
@@ -27,7 +27,7 @@ pub const OPERATORS: &[Primitive<Operator>] = primitives![
     /// The same for an `f` that only discards `k`, and so may be given `#f`.
     "(%drop-frames cue f otherwise)" => |m, _| Ok(m.leave_for_clause(false)),
     /// What a record does when it is called, if it stands for the value of the parameter in its
-    /// first field.
+    /// only field.
     "(%call-current record argument ...)" => call_current,
 ];
 
@@ -63,19 +63,30 @@ fn delimited(heap: &mut Heap, mut level: Level, boundaries: Value, delimiter: Bo
 }
 
 impl Machine {
+    /// The parameter of a record that stands for its value.
+    #[inline(always)]
+    pub(in crate::machine) fn parameter_called_by(&self, record: Object) -> Option<Value> {
+        let &[record_type, parameter] = Some(record).filter(|it| it.kind() == Kind::Record)?.slots() else {
+            return None;
+        };
+        let is_one = RecordType::from_value(record_type)?.behaviour() == Some(self.cues.call_current);
+        (is_one && parameter.is(Kind::Parameter)).then_some(parameter)
+    }
+
     /// The delimiter of the cue, if nothing on the way to it heeds jumps.
     #[inline]
     fn clear_way_to(&self, cue: Value) -> Option<Boundary> {
         let stops =
             |it: &Boundary| it.tag() == cue || matches!(it.tag(), Tag::GUARDS | Tag::BARRIER | Tag::FENCE);
-        Boundary::chain(self.boundaries).find(stops).filter(|it| it.tag() == cue && cue.is(Kind::Cue))
+        Boundary::chain(self.boundaries).find(stops).filter(|it| it.tag() == cue)
     }
 
     /// Gives the current frame a lease, if it can have one. It must then make no tail call.
-    #[inline]
+    #[inline(always)]
     pub(in crate::machine) fn take_lease(&mut self, cue: Value) -> bool {
         let Some(delimiter) = self.clear_way_to(cue) else { return false };
-        let (depth, level, boundaries) = (self.stack.below().len(), self.level, self.boundaries);
+        let (depth, level, boundaries) =
+            (self.stack.below().len(), self.level.word_by_word(), self.boundaries);
         self.leases.push(Lease { depth, level, boundaries, delimiter: delimiter.0.into() });
         self.pop_boundary(delimiter);
         true
@@ -85,7 +96,7 @@ impl Machine {
     #[inline]
     pub(in crate::machine) fn end_lease(&mut self) {
         if let Some(lease) = self.leases.pop() {
-            (self.level, self.boundaries) = (lease.level, lease.boundaries);
+            (self.level, self.boundaries) = (lease.level.word_by_word(), lease.boundaries.alone());
         }
     }
 
@@ -127,15 +138,11 @@ fn resume_body(m: &mut Machine) -> Next {
     m.resume(k, results).unwrap_or_else(|fault| m.fail(None, fault))
 }
 
-/// The parameter of a record that stands for its value.
-#[inline]
-pub fn parameter_of(record: Value) -> Option<Value> {
-    record.object_of(Kind::Record)?.slots().get(1).copied().filter(|field| field.is(Kind::Parameter))
-}
-
 fn call_current(m: &mut Machine, count: usize) -> Result<Next, Fault> {
     let [_, record] = m.stack.first();
-    let current = m.parameter_value(record.expect("a record that holds a parameter", parameter_of)?);
+    let parameter =
+        record.expect("a record that holds a parameter", |it| m.parameter_called_by(it.as_object()?))?;
+    let current = m.parameter_value(parameter);
     m.stack.registers().copy_within(2..=count, 1);
     m.stack.set::<0, 1>([current]);
     Ok(Next::Call(count - 1))

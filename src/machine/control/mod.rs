@@ -40,7 +40,7 @@ mod top;
 
 pub use boundary::Tag;
 pub use cancel::Cancelling;
-pub use in_place::{Lease, parameter_of};
+pub use in_place::Lease;
 pub use inspect::Part;
 pub use mark_set::MarkSet;
 pub use obligation::Obligations;

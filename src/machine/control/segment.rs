@@ -33,7 +33,13 @@ impl Level {
     #[inline]
     pub fn frames(self) -> Option<(&'static [Value], Level)> {
         let (&[segment, length, marks], frames) = self.segment.as_object()?.slots().split_first_chunk()?;
-        Some((&frames[..self.length.to_count()], Level { segment, length, marks }))
+        Some((&frames[..self.length.to_count()], Level { segment, length, marks }.word_by_word()))
+    }
+
+    /// See [`Value::alone`].
+    #[inline(always)]
+    pub fn word_by_word(self) -> Level {
+        Level { segment: self.segment.alone(), length: self.length.alone(), marks: self.marks.alone() }
     }
 
     /// This level with more frames on it.
@@ -95,7 +101,7 @@ fn underflow(m: &mut Machine) -> Next {
 
 impl Machine {
     /// Moves the waiting frames from the stack to the level. The current frame is given up.
-    #[inline]
+    #[inline(always)]
     pub(in crate::machine) fn seal(&mut self) {
         if !self.stack.is_at_bottom() {
             self.push_segment();
@@ -109,7 +115,7 @@ impl Machine {
         self.stack.slide_down(underflow_point(), live);
     }
 
-    #[inline]
+    #[inline(always)]
     fn push_segment(&mut self) {
         if self.leases.is_empty() {
             self.context.level = self.context.level.under(&mut self.context.heap, self.stack.below());
@@ -145,8 +151,8 @@ impl Machine {
                 None => return self.stop(Stop::Done, result),
             }
         };
-        let mut left = frames.len();
-        while left > 0 && (frames.len() - left <= self.refill_words || frames.len() <= FEW_WORDS) {
+        let mut left = if frames.len() <= FEW_WORDS { 0 } else { frames.len() };
+        while left > 0 && frames.len() - left <= self.refill_words {
             left -= 1 + frame_under(frames[left - 1]).0;
         }
         // A run of returns takes more each time, and a return between two captures takes little.

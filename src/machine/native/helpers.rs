@@ -28,9 +28,38 @@ pub const FAILED: u64 = u64::MAX;
 /// What `make_call` gives in place of a frame, when the call has been made and has its result.
 pub const RETURNED: usize = 1;
 
+impl Outcome {
+    fn returned(value: Value) -> Outcome {
+        Outcome(value.bits() as usize, std::ptr::without_provenance_mut(RETURNED))
+    }
+}
+
 impl Machine {
     pub fn alarm_address(&self) -> usize {
         std::sync::Arc::as_ptr(&self.alarm).expose_provenance()
+    }
+
+    /// Whether the clause that starts here reads register 0.
+    pub fn uses_closure(&self, clause: Address) -> bool {
+        self.code.find(clause).is_none_or(|(code, index)| code.sites[index + 1].live & 1 == 1)
+    }
+
+    /// Makes the calls that effects and parameters are, if they need nothing unusual.
+    #[inline(always)]
+    fn call_object_quickly(&mut self, frame: *mut Value, count: usize) -> Option<Outcome> {
+        let [callee] = self.stack.first();
+        let object = callee.as_object().filter(|_| !self.needs_attention())?;
+        if object.kind() == Kind::Parameter && count == 0 {
+            return Some(Outcome::returned(self.nearby_value(callee)?));
+        }
+        let handler = self.nearby_value(self.parameter_called_by(object)?)?;
+        // SAFETY: a closure points at an `Enter`, and a gate follows that.
+        let gate = unsafe { *handler.as_closure()?.get_unchecked(0).to_address::<Instruction>().add(1) };
+        let Instruction::Gate(Gate { exactly, code, .. }) = gate else { return None };
+        (exactly as usize == count).then(|| {
+            self.stack.set::<0, 1>([handler]);
+            Outcome(code, frame)
+        })
     }
 
     /// A panic cannot pass through native code, so it waits until that has been left.
@@ -43,7 +72,7 @@ impl Machine {
     }
 }
 
-/// Makes the call at `site`, whose frame is ready. Gives native code to go on with and the frame,
+/// Makes the call at `site`, whose frame is ready. Gives native code to go on with and its frame,
 /// a result and [`RETURNED`], or what an [`Outcome`] has when it unwinds. The low half of `which` is
 /// the number of arguments, and the high half is the operator, if it is one.
 ///
@@ -57,21 +86,49 @@ pub unsafe extern "C" fn make_call<const IS_OPERATOR: bool>(
 ) -> Outcome {
     machine.stack.set_frame_pointer(frame);
     machine.site = site;
-    machine.shield(site, Outcome(0, std::ptr::null_mut()), |m| {
-        let (epoch, count) = (m.stack.epoch, which as u32 as usize);
-        let next = if IS_OPERATOR { m.operate((which >> 32) as u16, count) } else { m.apply(count) };
-        let next = if let Next::Call(count) = next { m.apply_fully(count) } else { next };
-        if m.stack.epoch == epoch && m.stack.frame_pointer() == frame {
-            match next {
-                // SAFETY: the machine gives only addresses of instructions.
-                Next::Run(pc) if let Some(code) = unsafe { open_gate(pc) } => return Outcome(code, frame),
-                Next::Return(value) if !value.is(Kind::Values) || !m.stack.awaits_one_value() => {
-                    return Outcome(value.bits() as usize, std::ptr::without_provenance_mut(RETURNED));
-                }
-                _ => {}
+    let count = which as u32 as usize;
+    if IS_OPERATOR {
+        return finish_call(machine, frame, |m| m.operate((which >> 32) as u16, count));
+    }
+    machine.call_object_quickly(frame, count).unwrap_or_else(|| call_in_general(machine, frame, count))
+}
+
+#[inline(never)]
+fn call_in_general(machine: &mut Machine, frame: *mut Value, count: usize) -> Outcome {
+    finish_call(machine, frame, |m| m.apply(count))
+}
+
+#[inline(always)]
+fn finish_call(
+    machine: &mut Machine,
+    frame: *mut Value,
+    start: impl FnOnce(&mut Machine) -> Next,
+) -> Outcome {
+    machine.shield(machine.site, Outcome(0, std::ptr::null_mut()), |m| {
+        let epoch = m.stack.epoch;
+        let next = match start(m) {
+            Next::Call(count) => m.apply_fully(count),
+            next => next,
+        };
+        let is_in_place = m.stack.epoch == epoch && m.stack.frame_pointer() == frame;
+        let pc = match next {
+            Next::Run(pc) => pc,
+            Next::Return(value) if is_in_place && !(value.is(Kind::Values) && m.stack.awaits_one_value()) => {
+                return Outcome::returned(value);
             }
+            next => m.find_code(next),
+        };
+        // With no native frame under this one, there is nothing to unwind.
+        let is_outermost = frame == m.tier.outermost_frame;
+        // SAFETY: the machine gives only null and addresses of instructions.
+        match (!pc.is_null()).then(|| unsafe { open_gate(pc) }).flatten() {
+            Some(code) if is_outermost => {
+                m.tier.outermost_frame = m.stack.frame_pointer();
+                Outcome(code, m.tier.outermost_frame)
+            }
+            Some(code) if m.stack.epoch == epoch && m.stack.frame_pointer() == frame => Outcome(code, frame),
+            _ => Outcome(pc.expose_provenance(), std::ptr::null_mut()),
         }
-        Outcome(m.find_code(next).expose_provenance(), std::ptr::null_mut())
     })
 }
 

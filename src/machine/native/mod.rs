@@ -31,6 +31,10 @@ const STACK_BYTES: usize = stack::LIMIT * STACK_BYTES_PER_WORD + (1 << 20);
 /// Compiling costs about as much as this many passes through a gate save.
 const PATIENCE: usize = 3000;
 const PATIENCE_PER_INSTRUCTION: usize = 30;
+/// Only so many versions leave out the branches that have never been taken.
+const MAX_PRUNINGS: u8 = 3;
+/// Code is compiled again once a branch that was left out has been taken this often.
+const VISITS_TO_MISS: u16 = 300;
 /// A gate that has been compiled this often is compiled once more, with no assumptions.
 const MAX_GUESSES: u8 = 8;
 
@@ -49,6 +53,8 @@ pub struct Job<'a> {
     pub gate: usize,
     /// Whether it may assume that each instruction sees only what it has seen so far.
     pub may_guess: bool,
+    /// Whether it may leave to the run loop the branches that have never been taken.
+    pub may_prune: bool,
     pub burns_fuel: bool,
     /// The count of all the memory for native code.
     pub bytes: &'a Rc<Cell<usize>>,
@@ -70,6 +76,8 @@ pub unsafe trait Compiler {
 
 #[derive(Default)]
 pub struct Tier {
+    /// The frame of the native procedure that is lowest on the Rust stack.
+    outermost_frame: *mut Value,
     compiler: Option<Box<dyn Compiler>>,
     enter: Option<Enter>,
     is_eager: bool,
@@ -132,6 +140,13 @@ impl Machine {
     }
 
     #[cold]
+    pub(super) fn visit_left_out(&mut self, trail: Address, visits: u16) {
+        if visits == if self.tier.is_eager { 1 } else { VISITS_TO_MISS } {
+            self.reconsider(trail);
+        }
+    }
+
+    #[cold]
     fn reconsider(&mut self, site: Address) {
         let compiled = self.code.find(site).filter(|(code, _)| !code.native.borrow().is_empty());
         compiled.inspect(|(code, _)| self.cool(code));
@@ -186,6 +201,7 @@ impl Machine {
         };
         loop {
             let frame = self.stack.frame_pointer();
+            self.tier.outermost_frame = frame;
             // SAFETY: the code was compiled for the gate at which the frame stands.
             let Outcome(word, frame) = unsafe { enter(self, frame, code) };
             let mut pc = if !frame.is_null() {
@@ -251,9 +267,17 @@ impl Machine {
         let Instruction::Gate(Gate { versions, .. }) = code.instructions[index].get() else {
             unreachable!("it is a gate")
         };
+        let is_entry = matches!(code.instructions[index - 1].get(), Instruction::Enter { .. });
         let (burns_fuel, bytes) = (self.tier.burns_fuel, &self.code.native_bytes);
-        let job =
-            Job { machine: self, code, gate: index, may_guess: versions < MAX_GUESSES, burns_fuel, bytes };
+        let job = Job {
+            machine: self,
+            code,
+            gate: index,
+            may_guess: versions < MAX_GUESSES,
+            may_prune: versions < MAX_PRUNINGS && !(self.tier.is_eager && is_entry),
+            burns_fuel,
+            bytes,
+        };
         let compiled = if versions == u8::MAX { None } else { compiler.compile(&job) };
         let gate = match (&compiled, code.instructions[index - 1].get()) {
             (None, _) => Gate { versions: u8::MAX, patience: u16::MAX, ..Gate::COLD },
