@@ -2,7 +2,7 @@
 //! source text, syntax and nodes. The heap adds it to what it holds against its limit.
 //!
 //! Syntax is made and dropped where no engine is at hand, so the change is gathered by thread. The
-//! engine that is running takes it at each safe point, and keeps the total itself.
+//! engine that is running takes it as it goes, and keeps the total itself.
 
 use std::cell::Cell;
 

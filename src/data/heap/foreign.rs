@@ -84,6 +84,8 @@ impl Value {
 impl Heap {
     pub fn foreign<T: Foreign>(&mut self, contents: T) -> Value {
         self.charge(contents.bytes() + OVERHEAD_BYTES);
+        // Syntax holds far more than it can quickly say.
+        self.count_footprint();
         let pointer: *mut dyn Foreign = Box::into_raw(Box::new(contents));
         let object = self.allocate(Kind::Foreign, POINTER_WORDS);
         // SAFETY: the object has room for the pointer.
