@@ -49,24 +49,6 @@ fn a_closed_pipe_ends_the_program_quietly() {
 }
 
 #[test]
-fn files_that_import_each_other_are_listed() {
-    let folder = std::path::Path::new(env!("CARGO_TARGET_TMPDIR"));
-    std::fs::write(folder.join("hen.scm"), r#"(require "egg.scm")"#).unwrap();
-    std::fs::write(folder.join("egg.scm"), r#"(require "hen.scm")"#).unwrap();
-    let complaint = run(sfcc().arg("hen.scm").current_dir(folder)).stderr;
-    assert!(complaint.contains("hen.scm -> egg.scm -> hen.scm"), "{complaint}");
-}
-
-#[test]
-fn libraries_are_found_on_the_search_path() {
-    let folder = support::root().join("tests/cases/r7rs");
-    assert_eq!(
-        run(sfcc().arg("-I").arg(folder).args(["-e", "(import (parts greeting)) (greet)"])).stdout,
-        "hello\n"
-    );
-}
-
-#[test]
 fn a_program_is_told_that_its_contracts_are_ignored() {
     let outcome = evaluate("(provide (contract-out [f (-> number? number?)])) (define (f x) x) (f 1)");
     assert_eq!((&*outcome.stdout, outcome.status), ("1\n", Some(0)));

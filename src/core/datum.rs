@@ -4,7 +4,6 @@ use super::{Clause, Event, Form, Global, Node, Variable};
 use crate::base::recursion::deeper;
 use crate::base::symbol::Symbol;
 use crate::data::heap::{Heap, Value};
-use crate::front::syntax::Datum;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// The words that a local variable must not hide, since they head the forms.
@@ -87,11 +86,10 @@ impl Writer<'_> {
         deeper(|| match &node.form {
             Form::Void => self.form("void", &[], []),
             Form::Quote(datum) => {
-                let value = datum.to_value(self.heap);
-                let needs_quote = matches!(datum.datum(), Datum::Null | Datum::Symbol(_) | Datum::Pair(_));
+                let value = datum.get();
+                let needs_quote = value == Value::NULL || value.is_symbol() || value.as_pair().is_some();
                 if needs_quote { self.form("quote", &[value], []) } else { value }
             }
-            Form::Embedded(value) => value.get(),
             Form::Local(variable) => self.local(variable),
             Form::Global(global) => self.globals[global].into(),
             Form::SetLocal(variable, value) => self.form("set!", &[self.local(variable)], [&**value]),

@@ -13,7 +13,6 @@ use crate::base::recursion::deeper;
 use crate::base::source::Span;
 use crate::base::symbol::Symbol;
 use crate::data::heap::{Anchor, Root, Static};
-use crate::front::syntax::Syntax;
 use std::cell::{Cell, OnceCell};
 use std::hash::{Hash, Hasher};
 use std::ops::Deref;
@@ -28,9 +27,8 @@ pub struct Node {
 
 pub enum Form {
     Void,
-    Quote(Syntax),
-    /// A value made at expansion time, such as a syntax object or a compiled pattern.
-    Embedded(Root),
+    /// A datum, or a value made at expansion time, such as a syntax object or a compiled pattern.
+    Quote(Root),
     Local(Variable),
     Global(Global),
     SetLocal(Variable, Box<Node>),

@@ -6,7 +6,7 @@ impl Node {
     /// The nodes directly inside this one, in the order in which they are written.
     pub fn children(&self) -> Vec<&Node> {
         match &self.form {
-            Form::Void | Form::Quote(_) | Form::Embedded(_) | Form::Local(_) | Form::Global(_) => Vec::new(),
+            Form::Void | Form::Quote(_) | Form::Local(_) | Form::Global(_) => Vec::new(),
             Form::SetLocal(_, value) | Form::SetGlobal(_, value) | Form::Define(_, value) => vec![value],
             Form::If { test, then, otherwise } => vec![test, then, otherwise],
             Form::Lambda { clauses, .. } => clauses.iter().map(|clause| &clause.body).collect(),

@@ -11,7 +11,7 @@ pub type Function = fn(&mut Context, &[Value]) -> Outcome;
 
 pub struct Primitive<F = Function> {
     /// A call, such as `(substring string start [end])` or `(+ number ...)`. The name and the
-    /// number of arguments are read from it. A name that starts with `%` is for `lib/` only.
+    /// number of arguments are read from it.
     pub shape: &'static str,
     pub doc: &'static str,
     pub function: F,
@@ -74,7 +74,7 @@ impl<F> Primitive<F> {
     }
 
     pub fn name(&self) -> &'static str {
-        self.words().next().unwrap_or_default()
+        self.words().next().unwrap_or_default().trim_start_matches("racket:")
     }
 
     pub fn arity(&self) -> Arity {

@@ -56,7 +56,7 @@ fn module_of(file: File) -> &'static str {
 pub fn pages(names: Vec<Documented>, machine: &Machine) -> Vec<Page> {
     let in_rust = |name: &str| {
         let special = SPECIALS.iter().find(|special| special.name() == name).map(|it| (it.shape, it.doc));
-        let primitive = || machine.builtins().iter().find(|it| it.name == name).map(|it| (it.shape, it.doc));
+        let primitive = || machine.builtins().iter().rfind(|it| it.name == name).map(|it| (it.shape, it.doc));
         let (shape, doc) = special.or_else(primitive)?;
         let lines = doc.lines().flat_map(|line| [line.strip_prefix(' ').unwrap_or(line), "\n"]);
         Some([shape, "\n"].into_iter().chain(lines).collect())

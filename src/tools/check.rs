@@ -145,8 +145,8 @@ impl Checker<'_> {
                 let (callee, layout) = keyword_call(callee, arguments).unwrap_or((callee, Vec::new()));
                 let Signature { arities, takes_keywords } = self.signature(callee)?;
                 let names_next =
-                    |it: &Node| takes_keywords && matches!(&it.form, Form::Quote(datum) if is_keyword(datum));
-                let count = match layout.iter().filter(|it| is_keyword(it)).count() {
+                    |it: &Node| takes_keywords && matches!(&it.form, Form::Quote(datum) if datum.get().as_keyword().is_some());
+                let count = match layout.iter().filter(|it| it.is_true()).count() {
                     0 => positional(arguments, names_next).len(),
                     keywords if takes_keywords => layout.len() - keywords,
                     keywords => layout.len() + keywords,
@@ -172,11 +172,11 @@ impl Checker<'_> {
 }
 
 /// The procedure of a call whose keywords are sorted as it runs, and each argument's keyword or `#f`.
-fn keyword_call<'n>(callee: &Node, arguments: &'n [Node]) -> Option<(&'n Node, Vec<Syntax>)> {
+fn keyword_call<'n>(callee: &Node, arguments: &'n [Node]) -> Option<(&'n Node, Vec<Value>)> {
     let (Form::Global(sorter), [procedure, layout, ..]) = (&callee.form, arguments) else { return None };
     let Form::Quote(layout) = &layout.form else { return None };
     (sorter.builtin && sorter.name.as_str().starts_with("%call-with-"))
-        .then(|| (procedure, layout.unfold().0))
+        .then(|| (procedure, layout.get().elements().collect()))
 }
 
 fn arity(required: usize, optional: usize, has_rest: bool) -> Arity {

@@ -5,7 +5,6 @@ use crate::base::source::Span;
 use crate::core::{self, Form, Global, Node, Surroundings};
 use crate::data::heap::Value;
 use crate::front::expander::Source;
-use crate::front::syntax::Syntax;
 use crate::runtime::interpreter::{Ending, Interpreter};
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
@@ -48,7 +47,7 @@ impl Surroundings for Account<'_> {
             Some(builtin) if builtin.place.get().is_some_and(|place| place.get() == value) => {
                 Form::Global(builtin)
             }
-            _ => Form::Quote(Syntax::from_value(value, &Syntax::nowhere(), expander.host.heap())),
+            _ => Form::Quote(expander.host.heap().root(value)),
         };
         Some(Rc::new(form.at(Span::NONE)))
     }

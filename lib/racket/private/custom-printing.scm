@@ -15,7 +15,7 @@
   (let ([printing (current-printing)])
     (cond [(not port) (call-with-output-string (lambda (port) (%finish-printing pieces port)))]
           [(and printing (eq? (car printing) port)) (write-pieces pieces port (cdr printing))]
-          [(%racket?) (start-printing pieces port (labelling (structs-to-label pieces)))]
+          [(%prints-as-racket?) (start-printing pieces port (labelling (structs-to-label pieces)))]
           [else (write-pieces pieces port print-struct)])))
 
 (define (start-printing pieces port fill-gap)

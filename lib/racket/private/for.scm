@@ -1,7 +1,8 @@
 ;;;; The `for` family: loops over sequences, which differ in what they make of the body's values.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/control/shift-reset racket/private/loop racket/private/sequences)
+(require sfcc/primitives sfcc/control/shift-reset racket/private/loop racket/private/sequences
+         racket/variants/numbers)
 (provide for for/list for/vector for/string for/sum for/product for/and for/or for/first for/last
          for/fold for/lists for/fold/derived for/foldr)
 

@@ -17,7 +17,7 @@
       (%pretty value port mode width (if newline? "\n" ""))))
 
 ;; Outside Racket, `pretty-print` has always meant a pretty `write`.
-(define (print-mode depth) (if (%racket?) depth #t))
+(define (print-mode depth) (if (%prints-as-racket?) depth #t))
 
 ;;; (pretty-print value [port] [quote-depth] #:newline? newline?)
 ;;; Like `println`, breaking a long value into indented lines.

@@ -78,8 +78,7 @@ impl Simplifier<'_> {
     fn form(&mut self, form: &Form, span: Span) -> ExprId {
         let expr = match form {
             Form::Void => Expr::Constant(Value::VOID),
-            Form::Quote(datum) => Expr::Constant(datum.to_value(&mut self.machine.heap)),
-            Form::Embedded(value) => constant(value.get()),
+            Form::Quote(value) => constant(value.get()),
             Form::Local(variable) => Expr::Local(self.used(variable), span),
             Form::Global(global) => self.global(global, span),
             Form::SetLocal(variable, value) => Expr::SetLocal(self.used(variable), self.node(value)),

@@ -5,7 +5,7 @@ use crate::base::source::Span;
 use crate::base::symbol::Symbol;
 use crate::core::{self, Event, Form, Global, Node, Variable};
 use crate::data::number::Number;
-use crate::front::syntax::{Datum, Syntax};
+use crate::data::heap::Value;
 use std::cell::Cell;
 use std::rc::Rc;
 
@@ -119,6 +119,13 @@ impl Drop for Compound {
     }
 }
 
+/// A constant that the stepper has no term for.
+fn sketch(value: Value) -> String {
+    (value.as_char().map(|c| format!("#\\{c}")))
+        .or_else(|| value.as_keyword().map(|name| format!("#:{name}")))
+        .unwrap_or_else(|| format!("#<{}>", value.as_any_foreign().map_or("constant", |it| it.type_name())))
+}
+
 /// `K[e]`
 pub fn plug(context: &[Frame], term: Term) -> Term {
     context.iter().rfold(term, |inner, frame| {
@@ -133,16 +140,15 @@ impl Term {
         let outside = |what, text: &str| Kind::Outside(what, text.into());
         let kind = match &node.form {
             Form::Void => return Term::Void,
-            Form::Quote(datum) => match Term::from_datum(datum, &mut { MAX_QUOTED_PAIRS }) {
+            Form::Quote(datum) => match Term::from_datum(datum.get(), &mut { MAX_QUOTED_PAIRS }) {
                 Some(term) => return term,
-                None => outside("this kind of constant", &datum.to_string()),
+                None => outside("this kind of constant", &sketch(datum.get())),
             },
             Form::Local(variable) => return Term::Local(variable.clone()),
             Form::Global(global) => return Term::Global(global.clone(), node.span),
             Form::Lambda { clauses, .. } => {
                 return Term::Procedure(clauses.iter().map(Clause::from_core).collect(), None);
             }
-            Form::Embedded(_) => outside("a syntax object", "#<syntax>"),
             Form::SetLocal(variable, _) => outside("assignment", &format!("set! {}", variable.name)),
             Form::SetGlobal(global, _) => outside("assignment", &format!("set! {}", global.name)),
             Form::WithMark { .. } => outside("a continuation mark", "with-continuation-mark"),
@@ -168,20 +174,18 @@ impl Term {
         deeper(|| kind.of(node.children().into_iter().map(Term::from_node), node.span))
     }
 
-    fn from_datum(datum: &Syntax, budget: &mut usize) -> Option<Term> {
-        Some(match datum.datum() {
-            Datum::Null => Term::Null,
-            Datum::Bool(truth) => Term::Bool(*truth),
-            Datum::Fixnum(n) => Term::number(Number::Integer((*n).into())),
-            Datum::Number(number) => Term::Number(number.clone()),
-            Datum::Symbol(name) => Term::Symbol(*name),
-            Datum::String(text) => Term::Text(text.clone()),
-            _ => {
-                let (car, cdr) = datum.split()?;
-                *budget = budget.checked_sub(1)?;
-                deeper(|| Some(Term::cons(Term::from_datum(&car, budget)?, Term::from_datum(&cdr, budget)?)))?
-            }
-        })
+    fn from_datum(datum: Value, budget: &mut usize) -> Option<Term> {
+        if let Some(pair) = datum.as_pair() {
+            *budget = budget.checked_sub(1)?;
+            return deeper(|| Some(Term::cons(Term::from_datum(pair.car(), budget)?, Term::from_datum(pair.cdr(), budget)?)));
+        }
+        match datum {
+            Value::NULL => Some(Term::Null),
+            Value::TRUE | Value::FALSE => Some(Term::Bool(datum.is_true())),
+            _ => (Number::from_value(datum).map(Term::number))
+                .or_else(|| datum.as_symbol().map(Term::Symbol))
+                .or_else(|| datum.to_text().map(|text| Term::Text(Rc::new(text)))),
+        }
     }
 
     pub fn number(number: Number) -> Term {

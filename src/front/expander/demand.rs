@@ -191,7 +191,7 @@ impl Expander<'_> {
         let (nodes, needs) = self.separately(|x| {
             let define = |global: Global| {
                 let awaited = x.host.heap().foreign(Awaited(global.clone(), x.world.inside));
-                let awaited = Form::Embedded(x.host.heap().root(awaited)).at(Span::NONE);
+                let awaited = Form::Quote(x.host.heap().root(awaited)).at(Span::NONE);
                 Ok(Form::Define(global, Box::new(x.call_builtin("%stand-in", vec![awaited], Span::NONE)?))
                     .at(Span::NONE))
             };

@@ -68,7 +68,7 @@ impl World {
 impl Expander<'_> {
     /// Does what `define` would, with a value that is already there.
     pub fn define_value(&mut self, environment: Environment, name: &str, value: Value) -> Expansion<()> {
-        let value = Form::Embedded(self.host.heap().root(value)).at(Span::NONE);
+        let value = Form::Quote(self.host.heap().root(value)).at(Span::NONE);
         let global = self.world.define(environment, Symbol::new(name));
         self.host.evaluate(self.world, &Form::Define(global, Box::new(value)).at(Span::NONE)).map(drop)
     }

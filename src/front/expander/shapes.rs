@@ -87,6 +87,11 @@ impl Expander<'_> {
         items.into_iter().map(pair).collect()
     }
 
+    pub(super) fn quoted(&mut self, datum: &Syntax, span: Span) -> Node {
+        let value = datum.to_value(self.host.heap());
+        Form::Quote(self.host.heap().root(value)).at(span)
+    }
+
     pub(super) fn boxed(&mut self, form: &Syntax) -> Expansion<Box<Node>> {
         self.expression(form).map(Box::new)
     }

@@ -19,9 +19,11 @@ fn early(item: &Item) -> Option<usize> {
 }
 
 pub fn forget_stale_values(items: &[Item]) {
-    if !items.iter().any(|item| early(item).is_some()) {
-        return;
-    }
+    // A definition that runs again can make those before it stale too.
+    while items.iter().any(|item| early(item).is_some()) && forget_some(items) {}
+}
+
+fn forget_some(items: &[Item]) -> bool {
     let expanded = items.iter().filter_map(|item| match &item.stage {
         Stage::Expanded(node, needs) => Some((item, node, needs)),
         _ => None,
@@ -38,13 +40,13 @@ pub fn forget_stale_values(items: &[Item]) {
         global.assigned.get() || global.definitions.get() > 1 || holds_object && !procedures.contains(global)
     };
     // For each variable, the last time at which one of the forms so far reaches it.
-    let mut touched = FxHashMap::<&Global, usize>::default();
+    let (mut touched, mut has_forgotten) = (FxHashMap::<&Global, usize>::default(), false);
     for (item, node, needs) in expanded.filter(|(_, node, _)| !node.defines_procedure()) {
         let mut time = early(item).unwrap_or(IN_TURN);
         let is_settled = |global: &Global| time == IN_TURN && touched.get(global) == Some(&IN_TURN);
         let reached = reach(needs.iter().chain(node.defined()).collect(), &definitions, is_settled);
         if reached.iter().any(|&global| touched.get(global) > Some(&time) && can_change(global)) {
-            time = IN_TURN;
+            (time, has_forgotten) = (IN_TURN, true);
             let again = reached.iter().filter_map(|global| definitions.get(global)).flatten();
             again.flat_map(|(item, _)| &item.definition).for_each(|definition| definition.early.set(None));
         }
@@ -52,6 +54,7 @@ pub fn forget_stale_values(items: &[Item]) {
             touched.entry(global).and_modify(|last| *last = time.max(*last)).or_insert(time);
         }
     }
+    has_forgotten
 }
 
 /// The program's variables among these, and all that their definitions name.

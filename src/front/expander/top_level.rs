@@ -13,7 +13,7 @@ impl Expander<'_> {
     pub(super) fn program_of(&mut self, scan: Scan) -> Program {
         let mut items = Vec::new();
         self.world.modules.instantiate(scan.required, &mut items);
-        Program { items: items.into_iter().chain(scan.items).collect(), errors: scan.errors }
+        Program { items: items.into_iter().chain(scan.items).collect(), is_begun: false, errors: scan.errors }
     }
 
     /// Expands up to the next form that may bring in definitions, or with `all` set, to the end.
@@ -44,6 +44,9 @@ impl Expander<'_> {
 
     /// The next form to run, with all that it needs from the library ready.
     pub fn next_step(&mut self, program: &mut Program) -> Expansion<Option<Step>> {
+        if !std::mem::replace(&mut program.is_begun, true) && program.errors.is_empty() {
+            self.expand_ahead(program, false);
+        }
         loop {
             if let Some(first) = program.errors.iter().min_by_key(|error| error.span.start) {
                 return Err(first.clone().into());

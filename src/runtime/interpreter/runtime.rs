@@ -229,6 +229,11 @@ pub fn exit_status(value: Value) -> u8 {
     value.as_fixnum().map_or(u8::from(!value.is_true()), |status| status as u8)
 }
 
+/// The name by which `lib/` knows the primitive with this shape.
+fn written_name(shape: &str) -> &str {
+    &shape[1..shape.bytes().position(|byte| matches!(byte, b' ' | b')')).unwrap_or(1)]
+}
+
 impl Host for Runtime {
     fn heap(&mut self) -> &mut Heap {
         &mut self.machine.heap
@@ -239,14 +244,17 @@ impl Host for Runtime {
     }
 
     fn primitive(&mut self, name: &str) -> Option<Global> {
-        let (value, global) = (self.machine.find_primitive(name)?, Global::new(Symbol::new(name), true));
+        let mut variants = self.machine.builtins().iter().map(|builtin| written_name(builtin.shape));
+        let variant = || Some(Value::primitive(variants.position(|written| written == name)? as u16));
+        let value = self.machine.find_primitive(name).or_else(variant)?;
+        let global = Global::new(Symbol::new(self.machine.builtin(value.as_primitive()?).name), true);
         let place = self.machine.place(&global);
         self.machine.heap.set_static(place, value);
         Some(global)
     }
 
     fn primitive_names(&self) -> Vec<&'static str> {
-        self.machine.builtins().iter().map(|builtin| builtin.name).collect()
+        self.machine.builtins().iter().map(|builtin| written_name(builtin.shape)).collect()
     }
 
     fn is_procedure(&self, value: Value) -> bool {

@@ -4,7 +4,6 @@ mod bytevectors;
 mod chars;
 mod clock;
 mod complaints;
-mod dialect;
 mod digests;
 mod equivalence;
 mod files;
@@ -21,6 +20,7 @@ mod pairs;
 mod ports;
 mod procedures;
 mod processes;
+mod racket;
 mod read;
 mod records;
 mod regexps;
@@ -49,6 +49,8 @@ pub fn machine() -> Machine {
 
 #[rustfmt::skip]
 pub const FAMILIES: &[&[Primitive]] = &[
+    // These come first, since the machine finds the last primitive that has a name.
+    racket::PRIMITIVES,
     numbers::arithmetic::PRIMITIVES,
     numbers::bitwise::PRIMITIVES,
     numbers::conversion::PRIMITIVES,
@@ -60,7 +62,6 @@ pub const FAMILIES: &[&[Primitive]] = &[
     chars::PRIMITIVES,
     clock::PRIMITIVES,
     complaints::PRIMITIVES,
-    dialect::PRIMITIVES,
     digests::PRIMITIVES,
     equivalence::PRIMITIVES,
     input::PRIMITIVES,

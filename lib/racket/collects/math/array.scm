@@ -3,7 +3,7 @@
 #lang sfcc/base
 (require sfcc/primitives sfcc/data/checks sfcc/data/lists sfcc/data/procedures racket/private/for
          racket/private/sequence-operations racket/private/sequences
-         racket/private/struct-properties)
+         racket/private/struct-properties racket/variants/numbers)
 (provide array? mutable-array? array-shape array-ref array-set! array->mutable-array array->list
          array->list* ::
          (internal-out %array %mutable-array %array-items %array? %array-shape %slice-indices))

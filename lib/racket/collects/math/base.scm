@@ -1,7 +1,7 @@
 ;;;; Racket's `math/base`: constants and elementary functions.
 
 #lang sfcc/base
-(require racket/private/math)
+(require racket/private/math racket/variants/numbers)
 (provide phi.0 euler.0 gamma.0 catalan.0 sum power-of-two? asinh acosh atanh random-natural
          random-integer random-bits absolute-error relative-error)
 

@@ -4,7 +4,7 @@
 
 #lang sfcc/base
 (require sfcc/primitives sfcc/data/search sfcc/data/sort sfcc/data/tables racket/private/for
-         racket/private/sequence-operations math/base)
+         racket/private/sequence-operations math/base racket/variants/numbers)
 (provide mean variance/mean variance stddev/mean stddev skewness kurtosis covariance correlation
          quantile median absdev samples->hash count-samples)
 

@@ -37,7 +37,7 @@ pub fn call(x: &mut Expander, form: &Syntax, head: Option<Binding>, as_racket: b
         return Ok(Node::application(procedure, operands, form.span));
     }
     let keyword = |(keyword, _): &Argument| form.wrap(keyword.map_or(Datum::Bool(false), Datum::Keyword));
-    let layout = Form::Quote(form.wrap_list(arguments.iter().map(keyword).collect(), None)).at(form.span);
+    let layout = x.quoted(&form.wrap_list(arguments.iter().map(keyword).collect(), None), form.span);
     let all =
         [Ok(procedure), Ok(layout)].into_iter().chain(arguments.iter().map(|(_, value)| x.operand(value)));
     let all = all.collect::<Expansion<_>>()?;

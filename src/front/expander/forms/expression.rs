@@ -26,7 +26,7 @@ pub fn expression(x: &mut Expander, form: &Syntax) -> Expansion<Node> {
                 return match form.as_symbol() {
                     Some(symbol) => x.reference(&form, symbol, binding),
                     None if form.is_pair() || form.is_null() => application::call(x, &form, binding, false),
-                    None => constant(&form),
+                    None => constant(x, &form),
                 };
             };
             match x.special(Some(&meaning)).map(|special| special.role) {
@@ -73,7 +73,7 @@ fn after_keyword(form: &Syntax) -> Syntax {
     form.split().expect("a special form is a pair").1
 }
 
-fn constant(form: &Syntax) -> Expansion<Node> {
+fn constant(x: &mut Expander, form: &Syntax) -> Expansion<Node> {
     let is_code = match form.labelled() {
         Some(labelled) => labelled.is_pair() || labelled.is_identifier() || labelled.labelled().is_some(),
         None => matches!(form.datum(), Datum::LabelUse(_)),
@@ -82,15 +82,15 @@ fn constant(form: &Syntax) -> Expansion<Node> {
         let error = SourceError::new(form.span, "code cannot be circular, or have datum labels");
         return Err(error.help("labels such as `#0=` belong inside a quoted datum").into());
     }
-    Ok(Form::Quote(form.clone()).at(form.span))
+    Ok(x.quoted(form, form.span))
 }
 
 fn sequence(x: &mut Expander, forms: &[Syntax], whole: &Syntax) -> Expansion<Node> {
     Ok(Node::sequence(forms.iter().map(|form| x.expression(form)).collect::<Expansion<_>>()?, whole.span))
 }
 
-pub fn datum(_: &mut Expander, form: &Syntax) -> Expansion<Node> {
-    constant(&after_keyword(form))
+pub fn datum(x: &mut Expander, form: &Syntax) -> Expansion<Node> {
+    constant(x, &after_keyword(form))
 }
 
 pub fn top(x: &mut Expander, form: &Syntax) -> Expansion<Node> {
@@ -102,7 +102,7 @@ pub fn top(x: &mut Expander, form: &Syntax) -> Expansion<Node> {
 
 pub fn quote(x: &mut Expander, form: &Syntax) -> Expansion<Node> {
     let [datum] = x.operands(form)?;
-    Ok(Form::Quote(datum).at(form.span))
+    Ok(x.quoted(&datum, form.span))
 }
 
 pub fn conditional(x: &mut Expander, form: &Syntax) -> Expansion<Node> {

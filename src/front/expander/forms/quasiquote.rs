@@ -1,16 +1,13 @@
 //! `quasiquote`. Whatever has nothing unquoted in it stays one constant.
 
-use crate::core::{Form, Node};
+use crate::base::source::Span;
+use crate::core::Node;
 use crate::front::expander::context::{Expander, Expansion, error};
 use crate::front::syntax::{Shape, Syntax};
 
 pub fn quasiquote(x: &mut Expander, form: &Syntax) -> Expansion<Node> {
     let [datum] = x.operands(form)?;
-    Ok(x.build(&datum, 0)?.unwrap_or_else(|| constant(&datum)))
-}
-
-fn constant(datum: &Syntax) -> Node {
-    Form::Quote(datum.clone()).at(datum.span)
+    Ok(x.build(&datum, 0)?.unwrap_or_else(|| x.quoted(&datum, datum.span)))
 }
 
 impl Expander<'_> {
@@ -62,6 +59,12 @@ impl Expander<'_> {
         self.build_elements(&elements, &tail, level)
     }
 
+    /// A call with the parts as arguments. Each is code, or a datum that has none.
+    fn build_run(&mut self, maker: &str, parts: Vec<Result<Node, &Syntax>>, span: Span) -> Expansion<Node> {
+        let parts = parts.into_iter().map(|part| part.unwrap_or_else(|datum| self.quoted(datum, datum.span))).collect();
+        self.call_builtin(maker, parts, span)
+    }
+
     fn build_elements(
         &mut self,
         elements: &[Syntax],
@@ -72,13 +75,13 @@ impl Expander<'_> {
         for element in elements {
             if let Some(spliced) = self.operand_of(element, "unquote-splicing").filter(|_| level == 0) {
                 if !run.is_empty() {
-                    lists.push(self.call_builtin("list", std::mem::take(&mut run), element.span)?);
+                    lists.push(self.build_run("list", std::mem::take(&mut run), element.span)?);
                 }
                 lists.push(self.expression(&spliced)?);
             } else {
                 let built = self.build(element, level)?;
                 is_constant &= built.is_none();
-                run.push(built.unwrap_or_else(|| constant(element)));
+                run.push(built.ok_or(element));
             }
         }
         let (built_tail, span) = (self.build(tail, level)?, elements.first().unwrap_or(tail).span);
@@ -86,10 +89,10 @@ impl Expander<'_> {
             return Ok(None);
         }
         if !tail.is_null() {
-            run.push(built_tail.unwrap_or_else(|| constant(tail)));
+            run.push(built_tail.ok_or(tail));
         }
         if !run.is_empty() {
-            lists.push(self.call_builtin(if tail.is_null() { "list" } else { "list*" }, run, span)?);
+            lists.push(self.build_run(if tail.is_null() { "list" } else { "list*" }, run, span)?);
         }
         if lists.len() == 1 { Ok(lists.pop()) } else { self.call_builtin("append", lists, span).map(Some) }
     }

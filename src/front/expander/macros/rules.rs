@@ -141,7 +141,7 @@ impl Rule {
 pub fn rules_as_procedure(x: &mut Expander, form: &Syntax, anchored: bool) -> Expansion<Node> {
     let rules = Rc::new(Rules::parse(x, form, anchored)?);
     let rules = x.host.heap().foreign(rules);
-    let rules = Form::Embedded(x.host.heap().root(rules)).at(form.span);
+    let rules = Form::Quote(x.host.heap().root(rules)).at(form.span);
     x.call_builtin("%rules->procedure", vec![rules], form.span)
 }
 

@@ -31,11 +31,11 @@ impl<T: 'static> Foreign for Embedded<T> {
 impl Expander<'_> {
     fn embed(&mut self, contents: impl Foreign, span: Span) -> Node {
         let value = self.host.heap().foreign(contents);
-        Form::Embedded(self.host.heap().root(value)).at(span)
+        Form::Quote(self.host.heap().root(value)).at(span)
     }
 
     fn request(&mut self, name: &str, arguments: Vec<Node>, span: Span) -> Expansion<Node> {
-        let name = Form::Quote(Syntax::new(Datum::Symbol(Symbol::new(name)), span)).at(span);
+        let name = self.quoted(&Syntax::nowhere().sibling(name), span);
         self.call_builtin("%request", [name].into_iter().chain(arguments).collect(), span)
     }
 }
@@ -88,7 +88,7 @@ fn case_clause(
     }
     let mut test = Form::Local(found).at(span);
     if let [_, guard, _] = &parts[..] {
-        let fails = Box::new(Form::Quote(guard.wrap(Datum::Bool(false))).at(span));
+        let fails = Box::new(x.quoted(&guard.wrap(Datum::Bool(false)), span));
         test = Form::If { test: Box::new(test), then: x.boxed(&guard.add_scope(scope))?, otherwise: fails }
             .at(span);
     }

@@ -43,6 +43,8 @@ pub struct Scan {
 #[derive(Default)]
 pub struct Program {
     pub(in crate::front::expander) items: VecDeque<Item>,
+    /// Whether the second pass has begun. Some items may have been expanded before it.
+    pub(in crate::front::expander) is_begun: bool,
     /// Every syntax error found so far.
     pub errors: Vec<SourceError>,
 }

@@ -11,17 +11,14 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The sum of the numbers.
     "(+ number ...)" => |cx, args| fold(cx, args, Value::ZERO, add),
     /// The product of the numbers.
-    "(* number ...)" => |cx, args| fold(cx, args, ONE, multiply),
+    "(* number ...)" => product::<false>,
     /// The first number less the others, or the negation of one number.
     "(- number number ...)" => |cx, args| match *args {
         [only] => negate(cx, only),
         _ => fold(cx, args, Value::ZERO, subtract),
     },
     /// The first number divided by the others, or the reciprocal of one number.
-    "(/ number number ...)" => |cx, args| match *args {
-        [only] => divide(cx, ONE, only),
-        _ => fold(cx, args, ONE, divide),
-    },
+    "(/ number number ...)" => ratio::<false>,
     /// The number plus one.
     "(add1 number)" => |cx, args| add(cx, args[0], ONE),
     /// The number less one.
@@ -31,9 +28,9 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The number less one.
     "(1- number)" => |cx, args| subtract(cx, args[0], ONE),
     /// The number times itself.
-    "(square number)" => |cx, args| multiply(cx, args[0], args[0]),
+    "(square number)" => |cx, args| multiply::<false>(cx, args[0], args[0]),
     /// The number times itself.
-    "(sqr number)" => |cx, args| multiply(cx, args[0], args[0]),
+    "(sqr number)" => |cx, args| multiply::<false>(cx, args[0], args[0]),
     /// The number without its sign.
     "(abs real)" => |cx, args| match (args[0].as_fixnum(), args[0].as_float()) {
         (Some(0..), _) => Ok(args[0]),
@@ -79,13 +76,13 @@ fn floats(a: Value, b: Value) -> Option<(f64, f64)> {
 
 /// Both numbers as floats, if one is a float and the other an exact zero. That annuls a product in
 /// Racket, but in Guile it is one more float.
-fn with_plain_zero(cx: &Context, a: Value, b: Value) -> Option<(f64, f64)> {
+fn with_plain_zero<const AS_RACKET: bool>(a: Value, b: Value) -> Option<(f64, f64)> {
     let pair = if a == Value::ZERO {
         (0.0, b.as_float()?)
     } else {
         (a.as_float().filter(|_| b == Value::ZERO)?, 0.0)
     };
-    (!cx.dialect.is_racket()).then_some(pair)
+    (!AS_RACKET).then_some(pair)
 }
 
 fn add(cx: &mut Context, a: Value, b: Value) -> Outcome {
@@ -117,10 +114,21 @@ fn negate(cx: &mut Context, a: Value) -> Outcome {
     }
 }
 
-fn multiply(cx: &mut Context, a: Value, b: Value) -> Outcome {
+pub fn product<const AS_RACKET: bool>(cx: &mut Context, args: &[Value]) -> Outcome {
+    fold(cx, args, ONE, multiply::<AS_RACKET>)
+}
+
+pub fn ratio<const AS_RACKET: bool>(cx: &mut Context, args: &[Value]) -> Outcome {
+    match *args {
+        [only] => divide::<AS_RACKET>(cx, ONE, only),
+        _ => fold(cx, args, ONE, divide::<AS_RACKET>),
+    }
+}
+
+fn multiply<const AS_RACKET: bool>(cx: &mut Context, a: Value, b: Value) -> Outcome {
     if let Some(product) = a.fixnum_mul(b) {
         Ok(product)
-    } else if let Some((x, y)) = floats(a, b).or_else(|| with_plain_zero(cx, a, b)) {
+    } else if let Some((x, y)) = floats(a, b).or_else(|| with_plain_zero::<AS_RACKET>(a, b)) {
         Ok(cx.heap.float(x * y))
     } else {
         pay_for_ratios(cx, [a, b])?;
@@ -130,8 +138,8 @@ fn multiply(cx: &mut Context, a: Value, b: Value) -> Outcome {
     }
 }
 
-fn divide(cx: &mut Context, a: Value, b: Value) -> Outcome {
-    if let Some((x, y)) = floats(a, b).or_else(|| with_plain_zero(cx, a, b).filter(|_| b != Value::ZERO)) {
+fn divide<const AS_RACKET: bool>(cx: &mut Context, a: Value, b: Value) -> Outcome {
+    if let Some((x, y)) = floats(a, b).or_else(|| with_plain_zero::<AS_RACKET>(a, b).filter(|_| b != Value::ZERO)) {
         return Ok(cx.heap.float(x / y));
     }
     if let (Some(m), Some(n)) = (a.as_fixnum(), b.as_fixnum())

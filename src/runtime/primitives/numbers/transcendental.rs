@@ -26,19 +26,16 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
         two_numbers(cx, [Integer(root.into()), Integer(rest.into())])
     },
     /// The base raised to the exponent.
-    "(expt base exponent)" => power,
+    "(expt base exponent)" => power::<false>,
     /// Euler's number raised to the argument.
-    "(exp number)" => |cx, args| match args[0] {
-        Value::ZERO => inexact_unless_racket(cx, Number::ONE),
-        other => analytic(cx, other, 1, f64::exp, Complex64::exp),
-    },
+    "(exp number)" => exp::<false>,
     /// The logarithm, which is the natural one unless a base is given.
-    "(log number [base])" => log,
+    "(log number [base])" => log::<false>,
     /// The logarithm to base ten.
     ///   (log10 1000)  ; => 3.0
     "(log10 number)" => |cx, args| match args[0].expect_real().map(|real| real.to_f64()) {
         Ok(x) if x.is_normal() && x > 0.0 => Ok(cx.heap.float(x.log10())),
-        _ => log(cx, &[args[0], Value::fixnum(10)]),
+        _ => log::<false>(cx, &[args[0], Value::fixnum(10)]),
     },
     /// The sine of an angle in radians.
     "(sin number)" => |cx, args| analytic(cx, args[0], 0, f64::sin, Complex64::sin),
@@ -63,14 +60,7 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The angle that has this cosine.
     "(acos number)" => |cx, args| number(cx, args[0].expect_number()?.acos()),
     /// The angle that has the tangent `y`, or the angle of the point at `x` and `y`.
-    "(atan y [x])" => |cx, args| match *args {
-        [y, x] => {
-            let (y, x) = (y.expect_real()?, x.expect_real()?);
-            let angle = Number::angle(&x, &y).or((!cx.dialect.is_racket()).then_some(Number::ZERO));
-            inexact_unless_racket(cx, angle.ok_or_else(|| undefined_for("0 and 0"))?)
-        }
-        _ => analytic(cx, args[0], 0, f64::atan, Complex64::atan),
-    },
+    "(atan y [x])" => atan::<false>,
     /// The number's angle in the complex plane.
     "(angle number)" => |cx, args| {
         let given = args[0].expect_number()?;
@@ -93,7 +83,21 @@ fn analytic(
     }
 }
 
-fn power(cx: &mut Context, args: &[Value]) -> Outcome {
+pub fn exp<const AS_RACKET: bool>(cx: &mut Context, args: &[Value]) -> Outcome {
+match args[0] {
+        Value::ZERO => inexact_unless_racket::<AS_RACKET>(cx, Number::ONE),
+        other => analytic(cx, other, 1, f64::exp, Complex64::exp),}}
+
+pub fn atan<const AS_RACKET: bool>(cx: &mut Context, args: &[Value]) -> Outcome {
+match *args {
+        [y, x] => {
+            let (y, x) = (y.expect_real()?, x.expect_real()?);
+            let angle = Number::angle(&x, &y).or((!AS_RACKET).then_some(Number::ZERO));
+            inexact_unless_racket::<AS_RACKET>(cx, angle.ok_or_else(|| undefined_for("0 and 0"))?)
+        }
+        _ => analytic(cx, args[0], 0, f64::atan, Complex64::atan),}}
+
+pub fn power<const AS_RACKET: bool>(cx: &mut Context, args: &[Value]) -> Outcome {
     let small = || args[0].as_fixnum()?.checked_pow(args[1].as_fixnum()?.try_into().ok()?);
     if let Some(result) = small().and_then(Value::try_fixnum) {
         return Ok(result);
@@ -101,14 +105,14 @@ fn power(cx: &mut Context, args: &[Value]) -> Outcome {
     if let (Some(x), Some(n)) = (args[0].as_float(), args[1].as_fixnum())
         && (1..EXACT_IN_FLOAT).contains(&n.abs())
     {
-        let result = if n == 2 || !cx.dialect.is_racket() { by_squaring(x, n) } else { x.powf(n as f64) };
+        let result = if n == 2 || !AS_RACKET { by_squaring(x, n) } else { x.powf(n as f64) };
         return Ok(cx.heap.float(result));
     }
     let (base, exponent) = (args[0].expect_number()?, args[1].expect_number()?);
     let half = base.power_bytes(&exponent) / 2;
     pay_for_product(cx, half, half)?;
     let result = base.power(&exponent).ok_or_else(division_by_zero)?;
-    if exponent.is_exact() { number(cx, result) } else { inexact_unless_racket(cx, result) }
+    if exponent.is_exact() { number(cx, result) } else { inexact_unless_racket::<AS_RACKET>(cx, result) }
 }
 
 /// Guile's way to a whole power, whose last digits differ from those of `powf`.
@@ -123,8 +127,8 @@ fn by_squaring(x: f64, exponent: i64) -> f64 {
 }
 
 /// Racket gives `(exp 0)` and its kin exactly, where Guile gives a float.
-fn inexact_unless_racket(cx: &mut Context, result: Number) -> Outcome {
-    let converts = result.is_exact() && !cx.dialect.is_racket();
+fn inexact_unless_racket<const AS_RACKET: bool>(cx: &mut Context, result: Number) -> Outcome {
+    let converts = result.is_exact() && !AS_RACKET;
     number(cx, if converts { Number::Float(result.to_f64()) } else { result })
 }
 
@@ -132,8 +136,8 @@ fn natural_log(value: Value) -> Result<Number, Fault> {
     value.expect_number()?.log().ok_or_else(|| undefined_for(0))
 }
 
-fn log(cx: &mut Context, args: &[Value]) -> Outcome {
+pub fn log<const AS_RACKET: bool>(cx: &mut Context, args: &[Value]) -> Outcome {
     let natural = natural_log(args[0])?;
-    let Some(&base) = args.get(1) else { return inexact_unless_racket(cx, natural) };
-    inexact_unless_racket(cx, natural.divide(&natural_log(base)?).ok_or_else(division_by_zero)?)
+    let Some(&base) = args.get(1) else { return inexact_unless_racket::<AS_RACKET>(cx, natural) };
+    inexact_unless_racket::<AS_RACKET>(cx, natural.divide(&natural_log(base)?).ok_or_else(division_by_zero)?)
 }

@@ -1,7 +1,8 @@
 ;;;; Racket's `math/matrix`: sums and products.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/data/checks racket/private/for math/matrix/shapes)
+(require sfcc/primitives sfcc/data/checks racket/private/for math/matrix/shapes
+         racket/variants/numbers)
 (provide matrix-map matrix+ matrix- matrix-scale matrix* matrix-expt matrix-trace)
 
 ;;; (matrix-map procedure matrix more ...)

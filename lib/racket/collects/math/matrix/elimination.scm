@@ -2,7 +2,8 @@
 
 #lang sfcc/base
 (require sfcc/primitives sfcc/data/lists sfcc/data/search sfcc/data/vectors racket/private/for
-         racket/private/match racket/private/sequences math/array math/matrix/shapes)
+         racket/private/match racket/private/sequences math/array math/matrix/shapes
+         racket/variants/numbers)
 (provide matrix-row-echelon matrix-determinant matrix-invertible? matrix-solve matrix-inverse)
 
 ;; Three values: the rows as a vector of vectors, the columns with a pivot, and the number of swaps.

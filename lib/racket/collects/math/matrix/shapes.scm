@@ -1,7 +1,8 @@
 ;;;; Racket's `math/matrix`: making matrices, which are arrays of two axes, and taking them apart.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/data sfcc/data/checks racket/common math/array)
+(require sfcc/primitives sfcc/data sfcc/data/checks racket/common math/array
+         racket/variants/numbers)
 (provide matrix? square-matrix? matrix row-matrix col-matrix build-matrix make-matrix
          identity-matrix list->matrix list*->matrix matrix->list matrix->list* matrix-shape
          matrix-num-rows matrix-num-cols square-matrix-size matrix-ref submatrix matrix-row

@@ -2,7 +2,7 @@
 
 #lang sfcc/base
 (require sfcc/primitives sfcc/control/fluids sfcc/data/lists sfcc/data/search racket/private/for
-         racket/private/sequences math/number-theory/factors)
+         racket/private/sequences math/number-theory/factors racket/variants/numbers)
 (provide divides? coprime? pairwise-coprime? bezout modular-inverse solve-chinese jacobi-symbol
          quadratic-character quadratic-residue? unit-group unit-group-order primitive-root?
          primitive-roots primitive-root current-modulus with-modulus mod mod+ mod- mod* mod/ modsqr

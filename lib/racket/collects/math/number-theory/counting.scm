@@ -2,7 +2,7 @@
 
 #lang sfcc/base
 (require sfcc/data/checks sfcc/data/lists racket/private/for racket/private/sequences
-         math/number-theory/congruences math/number-theory/powers)
+         math/number-theory/congruences math/number-theory/powers racket/variants/numbers)
 (provide factorial permutations binomial multinomial partitions make-fibonacci fibonacci
          modular-fibonacci bernoulli-number eulerian-number mediant farey-sequence triangle-number
          triangle-number? square-number? pentagonal-number pentagonal-number? hexagonal-number

@@ -3,7 +3,7 @@
 #lang sfcc/base
 (require sfcc/data/checks sfcc/data/lists sfcc/data/procedures sfcc/data/sort racket/private/for
          racket/private/for-nested racket/private/sequences math/number-theory/powers
-         math/number-theory/primes)
+         math/number-theory/primes racket/variants/numbers)
 (provide factorize defactorize prime-divisors prime-exponents prime-omega divisors divisor-sum
          totient moebius-mu mangoldt-lambda)
 

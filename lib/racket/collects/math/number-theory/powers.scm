@@ -2,7 +2,7 @@
 
 #lang sfcc/base
 (require sfcc/data/checks racket/private/for racket/private/sequences math/number-theory/congruences
-         math/number-theory/primes)
+         math/number-theory/primes racket/variants/numbers)
 (provide integer-root integer-root/remainder perfect-square max-dividing-power as-power
          perfect-power perfect-power? prime-power prime-power? odd-prime-power?)
 

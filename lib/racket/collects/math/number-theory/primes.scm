@@ -1,7 +1,7 @@
 ;;;; Testing for primes, and finding them.
 
 #lang sfcc/base
-(require sfcc/data/checks racket/private/for racket/private/sequences)
+(require sfcc/data/checks racket/private/for racket/private/sequences racket/variants/numbers)
 (provide prime? odd-prime? next-prime prev-prime next-primes prev-primes nth-prime random-prime)
 
 ;; These witnesses make the Miller-Rabin test exact below 3 * 10^24.

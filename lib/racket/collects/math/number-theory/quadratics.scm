@@ -1,6 +1,7 @@
 ;;;; The solutions of a x^2 + b x + c = 0.
 
 #lang sfcc/base
+(require racket/variants/numbers)
 (provide complex-quadratic-solutions quadratic-solutions quadratic-integer-solutions
          quadratic-natural-solutions)
 

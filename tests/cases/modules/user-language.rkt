@@ -1,0 +1,20 @@
+;; A language binds the forms that stand before every call, literal, unbound name and module body.
+#lang racket
+(module lazy-numbers racket
+  (provide (except-out (all-from-out racket) #%app #%datum #%top #%module-begin)
+           (rename-out [app #%app] [datum #%datum] [top #%top] [module-begin #%module-begin]))
+  (define-syntax-rule (app f argument ...) (begin (printf "calling ~a\n" 'f) (f argument ...)))
+  (define-syntax (datum stx)
+    (syntax-case stx () [(_ . n) (number? (syntax-e #'n)) #'(* 10 'n)] [(_ . other) #''other]))
+  (define-syntax-rule (top . name) 'name)
+  (define-syntax-rule (module-begin form ...)
+    (#%module-begin (displayln "begins") form ... (displayln "ends"))))
+(module user (submod ".." lazy-numbers)
+  (provide twice)
+  (require (for-syntax racket/base))
+  (define-syntax (sum stx) (datum->syntax stx (number->string (+ 1 2))))
+  (sum)
+  (define (twice x) (+ x x))
+  (list 1 "two" three))
+(require 'user)
+(twice 2)
