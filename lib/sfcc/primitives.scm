@@ -46,7 +46,8 @@
                        %visible-fields %shown-fields))
 
 ;; Racket's meanings for some of the others, which racket/variants provides.
-(provide (internal-out racket:* racket:/ racket:expt racket:exp racket:log racket:atan))
+(provide (internal-out racket:* racket:/ racket:expt racket:exp racket:log racket:atan
+                       racket:read racket:write-string racket:write-bytes))
 
 ;; Ports.
 (provide eof-object eof-object? read-char peek-char peek-bytes unread-char read-u8 peek-u8
@@ -134,9 +135,5 @@
 (provide current-second current-seconds current-milliseconds current-inexact-milliseconds
          current-jiffy jiffies-per-second current-process-milliseconds current-gc-milliseconds
          runtime error current-memory-use
-<<<<<<< HEAD
-         (internal-out %local-zone %brief %miscalled %wrong-type %complain %racket? %call-host
-=======
-         (internal-out %nap %brief %miscalled %wrong-type %complain %prints-as-racket? %call-host
->>>>>>> cc79242 (Give Racket's arithmetic to Racket's modules alone)
-                       %note-signature! %noted-signature %count-test %report-failure))
+         (internal-out %local-zone %brief %miscalled %wrong-type %complain %prints-as-racket?
+                       %call-host %note-signature! %noted-signature %count-test %report-failure))

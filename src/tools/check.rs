@@ -144,8 +144,10 @@ impl Checker<'_> {
             Form::Apply(callee, arguments) => {
                 let (callee, layout) = keyword_call(callee, arguments).unwrap_or((callee, Vec::new()));
                 let Signature { arities, takes_keywords } = self.signature(callee)?;
-                let names_next =
-                    |it: &Node| takes_keywords && matches!(&it.form, Form::Quote(datum) if datum.get().as_keyword().is_some());
+                let names_next = |it: &Node| {
+                    takes_keywords
+                        && matches!(&it.form, Form::Quote(datum) if datum.get().as_keyword().is_some())
+                };
                 let count = match layout.iter().filter(|it| it.is_true()).count() {
                     0 => positional(arguments, names_next).len(),
                     keywords if takes_keywords => layout.len() - keywords,

@@ -1,8 +1,8 @@
 ;;;; The part of Racket's `xml` that writes X-expressions.
 
 #lang sfcc/base
-(require sfcc/control/anaphora sfcc/control/fluids sfcc/data/checks sfcc/data/ports
-         sfcc/data/regexps sfcc/data/string-ports racket/private/for racket/private/match)
+(require sfcc/control/fluids sfcc/data/checks sfcc/data/ports sfcc/data/regexps
+         sfcc/data/string-ports racket/private/for racket/private/match)
 (provide xexpr? xexpr->string write-xexpr empty-tag-shorthand html-empty-tags)
 
 ;;; html-empty-tags

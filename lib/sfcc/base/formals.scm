@@ -5,7 +5,7 @@
 
 #lang sfcc/base
 (require sfcc/primitives sfcc/data/checks sfcc/data/sort)
-(provide (internal-out %optional-lambda %direct-lambda %sorting-lambda %absent %adapter
+(provide (internal-out %optional-lambda %direct-lambda %sorting-lambda %left-out %adapter
                        %call-with-keywords %call-with-any %with-any-keywords %split-keywords
                        %join-keywords %keyword-of %takes-keywords? %forward))
 
@@ -27,7 +27,7 @@
               more . finish)]))
 
 ;; What a direct procedure is given for a parameter that was left out.
-(define %absent (string->uninterned-symbol "absent"))
+(define %left-out (string->uninterned-symbol "left-out"))
 
 (define-syntax-rule (%direct-lambda parameters rest . body) (gather () () parameters rest body))
 
@@ -39,7 +39,7 @@
     [(_ (earlier ...) (binding ...) ([variable] . more) . finish)
      (gather (earlier ... given) (binding ... [variable given]) more . finish)]
     [(_ (earlier ...) (binding ...) ([variable default] . more) . finish)
-     (gather (earlier ... given) (binding ... [variable (if (eq? given %absent) default given)])
+     (gather (earlier ... given) (binding ... [variable (if (eq? given %left-out) default given)])
              more . finish)]))
 
 ;; A signature is `(rules rest? (keyword . optional?) ...)`, with `#f` as the keyword of a
@@ -103,7 +103,7 @@
                  [else (miscounted procedure arguments "too many arguments")])]
           [(and (not (caar left)) (pair? plain)) (cons (car plain) (loop (cdr left) (cdr plain)))]
           [(assq (caar left) keyed) => (lambda (found) (cons (cdr found) (loop (cdr left) plain)))]
-          [(cdar left) (cons %absent (loop (cdr left) plain))]
+          [(cdar left) (cons %left-out (loop (cdr left) plain))]
           [(caar left) (keyword-missing procedure arguments (caar left))]
           [else (miscounted procedure arguments "too few arguments")])))
 
@@ -149,7 +149,7 @@
            (let ([rest (if (car signature) (car given) '())])
              (apply %call-with-any procedure (append (reverse layout) (make-list (length rest) #f))
                     (append (reverse arguments) rest)))]
-          [(eq? (car given) %absent) (loop (cdr left) (cdr given) layout arguments)]
+          [(eq? (car given) %left-out) (loop (cdr left) (cdr given) layout arguments)]
           [else (loop (cdr left) (cdr given) (cons (caar left) layout)
                       (cons (car given) arguments))])))
 

@@ -7,6 +7,12 @@
          stop-iteration? stop-iteration-value generator-state
          (internal-out %coroutine-next %call-walking))
 
+(define call-coroutine
+  (case-lambda
+    [(routine) (advance routine (next) (with-nothing-sent next) values (routine-when-done routine))]
+    [(routine . sent)
+     (advance routine (next) (apply next sent) values (routine-when-done routine))]))
+
 ;;; (coroutine? value)
 ;;; Whether the value is a coroutine or a generator.
 (define-record-type (routine #:procedure call-coroutine)
@@ -94,12 +100,6 @@
   (advance routine (next) (with-nothing-sent next)
            (lambda (yielded) (call-with-values (lambda () yielded) on-yield))
            on-done))
-
-(define call-coroutine
-  (case-lambda
-    [(routine) (advance routine (next) (with-nothing-sent next) values (routine-when-done routine))]
-    [(routine . sent)
-     (advance routine (next) (apply next sent) values (routine-when-done routine))]))
 
 (define-syntax-rule (yielding formals body ...)
   (lambda (own-yield . formals)

@@ -13,14 +13,14 @@
 (define (make-parameter value [converter #f] [name #f])
   (%make-parameter (if converter (converter value) value) converter name))
 
+(define call-view
+  (case-lambda [(view) ((view-show view) ((view-parameter view)))]
+               [(view value) ((view-parameter view) value)]))
+
 ;; It sets and binds the parameter, and gives what `show` makes of its value.
 (define-record-type (parameter-view #:procedure call-view) (%view-of-parameter parameter show) view?
   [parameter view-parameter]
   [show view-show])
-
-(define call-view
-  (case-lambda [(view) ((view-show view) ((view-parameter view)))]
-               [(view value) ((view-parameter view) value)]))
 
 (define (viewed value)
   (if (view? value) (view-parameter value) (%wrong-type 'parameterize "a parameter" value)))

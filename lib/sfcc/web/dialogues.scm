@@ -4,8 +4,8 @@
 
 #lang sfcc/base
 (require sfcc/primitives sfcc/concurrency/channels sfcc/concurrency/state sfcc/concurrency/timeouts
-         sfcc/concurrency/timers sfcc/control/coroutines sfcc/control/obligations sfcc/data/checks
-         sfcc/data/digests sfcc/data/tables sfcc/system/primitives sfcc/web/requests
+         sfcc/control/coroutines sfcc/control/obligations sfcc/data/checks sfcc/data/digests
+         sfcc/data/tables sfcc/system/primitives sfcc/concurrency/timers sfcc/web/requests
          sfcc/web/responses)
 (provide send/suspend (internal-out make-pages answer expire-pages))
 

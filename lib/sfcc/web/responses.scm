@@ -2,7 +2,7 @@
 
 #lang sfcc/base
 (require sfcc/primitives sfcc/data/checks sfcc/data/ports sfcc/data/search sfcc/data/string-ports
-         racket/common)
+         racket/private/dates racket/private/for racket/private/sequences)
 (provide response response? response-status response-headers response-body
          (internal-out as-response status-page write-response))
 

@@ -3,8 +3,8 @@
 #lang sfcc/base
 (require sfcc/primitives sfcc/concurrency/events sfcc/concurrency/groups sfcc/concurrency/racket
          sfcc/concurrency/state sfcc/concurrency/threads sfcc/concurrency/timeouts sfcc/control
-         sfcc/data/checks sfcc/data/ports sfcc/system/tcp sfcc/web/dialogues sfcc/web/requests
-         sfcc/web/responses racket/private/for)
+         sfcc/data/checks sfcc/data/ports sfcc/system/tcp racket/private/for sfcc/web/dialogues
+         sfcc/web/requests sfcc/web/responses)
 (provide serve)
 
 ;;; (serve handler #:port port #:host host #:expiry seconds #:ready ready limit ...)

@@ -4,8 +4,8 @@ use crate::base::recursion::deeper;
 use crate::base::source::Span;
 use crate::base::symbol::Symbol;
 use crate::core::{self, Event, Form, Global, Node, Variable};
-use crate::data::number::Number;
 use crate::data::heap::Value;
+use crate::data::number::Number;
 use std::cell::Cell;
 use std::rc::Rc;
 
@@ -177,7 +177,9 @@ impl Term {
     fn from_datum(datum: Value, budget: &mut usize) -> Option<Term> {
         if let Some(pair) = datum.as_pair() {
             *budget = budget.checked_sub(1)?;
-            return deeper(|| Some(Term::cons(Term::from_datum(pair.car(), budget)?, Term::from_datum(pair.cdr(), budget)?)));
+            return deeper(|| {
+                Some(Term::cons(Term::from_datum(pair.car(), budget)?, Term::from_datum(pair.cdr(), budget)?))
+            });
         }
         match datum {
             Value::NULL => Some(Term::Null),

@@ -20,12 +20,11 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
         let descriptor = open(cx, args, "cannot open input file", open_to_read)?;
         Ok(Port::on_stream(cx, descriptor, Interest::Reading, args[1].is_true()))
     },
-    /// A port that writes a file. `exists` is one of Racket's modes, or `#f` for the dialect's own.
+    /// A port that writes a file. `exists` is one of Racket's modes, or `#f` for `truncate`.
     "(%open-output-file path binary? exists)" => open_to_write,
     /// Whether the path names a file. Under `#lang racket` a directory does not count.
     "(file-exists? path)" => |cx, args| {
-        let path = expect_path(cx, args[0])?;
-        Ok((path.exists() && !(cx.dialect.is_racket() && path.is_dir())).into())
+        Ok(expect_path(cx, args[0])?.exists().into())
     },
     /// Whether the path names a directory.
     "(directory-exists? path)" => |cx, args| Ok(expect_path(cx, args[0])?.is_dir().into()),
@@ -254,10 +253,8 @@ fn options_for(mode: &str) -> Option<OpenOptions> {
 }
 
 fn open_to_write(cx: &mut Context, args: &[Value]) -> Outcome {
-    // Racket refuses to overwrite a file unless told to, and other Schemes do not.
-    let default = if cx.dialect.is_racket() { "error" } else { "truncate" };
     let options = args[2].expect("error, append, update, can-update, replace or truncate", |mode| {
-        options_for(if mode.is_true() { mode.symbol_name()? } else { default })
+        options_for(if mode.is_true() { mode.symbol_name()? } else { "truncate" })
     })?;
     let replaces = args[2].as_symbol().is_some_and(|mode| mode.as_str() == "replace");
     let descriptor = open(cx, args, "error opening file", |path| {

@@ -49,21 +49,11 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
         put(cx, args.get(1), args[0].expect_char()?.encode_utf8(&mut [0; 4]))
     },
     /// Writes the characters from `start` up to `end`. Under `#lang racket` it gives their number.
-    "(write-string string [port] [start] [end])" => |cx, args| {
-        let chars = args[0].expect_string()?;
-        let range = expect_range(args.get(2..).unwrap_or_default(), chars.len())?;
-        let count = count_for_racket(cx, range.len());
-        port::write(cx, args.get(1), String::from_iter(&chars[range]).as_bytes(), count)
-    },
+    "(write-string string [port] [start] [end])" => write_string::<false>,
     /// Writes one byte.
     "(write-u8 byte [port])" => |cx, args| put(cx, args.get(1), [expect_byte(args[0])?]),
     /// Writes the bytes from `start` up to `end`. Under `#lang racket` it gives their number.
-    "(write-bytevector bytevector [port] [start] [end])" => |cx, args| {
-        let bytes = expect_bytes(args[0])?;
-        let range = expect_range(args.get(2..).unwrap_or_default(), bytes.len())?;
-        let count = count_for_racket(cx, range.len());
-        port::write(cx, args.get(1), &bytes[range], count)
-    },
+    "(write-bytevector bytevector [port] [start] [end])" => write_bytes::<false>,
     /// Sends on whatever the port has buffered.
     "(flush-output-port [port])" => |cx, args| {
         let port = args.first().copied().unwrap_or_else(|| port::current(cx, Standard::Output));
@@ -106,8 +96,18 @@ fn put_printed(
     put(cx, port, text)
 }
 
-fn count_for_racket(cx: &mut Context, count: usize) -> Value {
-    if cx.dialect.is_racket() { count.into() } else { Value::VOID }
+pub fn write_string<const COUNTS: bool>(cx: &mut Context, args: &[Value]) -> Outcome {
+    let chars = args[0].expect_string()?;
+    let range = expect_range(args.get(2..).unwrap_or_default(), chars.len())?;
+    let count = if COUNTS { range.len().into() } else { Value::VOID };
+    port::write(cx, args.get(1), String::from_iter(&chars[range]).as_bytes(), count)
+}
+
+pub fn write_bytes<const COUNTS: bool>(cx: &mut Context, args: &[Value]) -> Outcome {
+    let bytes = expect_bytes(args[0])?;
+    let range = expect_range(args.get(2..).unwrap_or_default(), bytes.len())?;
+    let count = if COUNTS { range.len().into() } else { Value::VOID };
+    port::write(cx, args.get(1), &bytes[range], count)
 }
 
 fn show(cx: &mut Context, args: &[Value], style: Style, ending: &str) -> Outcome {

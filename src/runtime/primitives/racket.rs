@@ -2,7 +2,9 @@
 //! `racket:`, and `lib/racket/variants` provides it as that.
 
 use super::numbers::{arithmetic, transcendental};
+use super::{output, read};
 use crate::machine::{Primitive, primitives};
+use crate::runtime::port;
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// Whether data is printed as Racket prints it, which follows the main program.
@@ -19,4 +21,10 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     "(racket:log number [base])" => transcendental::log::<true>,
     /// A result that is exact stays so, and there is none for two exact zeros.
     "(racket:atan y [x])" => transcendental::atan::<true>,
+    /// A quote or a comma ends a symbol.
+    "(racket:read [port])" => |cx, args| port::reading(cx, args, 0, read::read::<true>),
+    /// It gives the number of characters.
+    "(racket:write-string string [port] [start] [end])" => output::write_string::<true>,
+    /// It gives the number of bytes.
+    "(racket:write-bytes bytes [port] [start] [end])" => output::write_bytes::<true>,
 };

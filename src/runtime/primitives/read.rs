@@ -11,16 +11,15 @@ const BYTES_PER_TEXT_BYTE: usize = 64;
 
 pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The next datum in the port, or the end-of-file object.
-    "(read [port])" => |cx, args| port::reading(cx, args, 0, read),
+    "(read [port])" => |cx, args| port::reading(cx, args, 0, read::<false>),
 };
 
-fn read(cx: &mut Context, port: &mut port::Input) -> Outcome {
-    let as_racket = cx.dialect.is_racket();
+pub fn read<const AS_RACKET: bool>(cx: &mut Context, port: &mut port::Input) -> Outcome {
     let mut folds_case = port.folds_case;
     let limit = (cx.heap.limit_bytes / BYTES_PER_TEXT_BYTE).min(i32::MAX as usize) as u32;
     let mut characters =
         Characters { port, heap: &mut cx.heap, taken: 0, next_length: 0, limit, fault: None };
-    let datum = reader::read_from(&mut characters, &mut folds_case, as_racket);
+    let datum = reader::read_from(&mut characters, &mut folds_case, AS_RACKET);
     let Characters { taken, fault, .. } = characters;
     if let Some(fault) = fault {
         return Err(if taken > limit { cx.lack_memory(fault) } else { fault });

@@ -1,9 +1,9 @@
 ;;;; Racket's `syntax-parse`, and the forms that define macros and syntax classes by it.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/base/macros sfcc/control/anaphora sfcc/control/exits sfcc/data/search
-         srfi/private/1-sets racket/private/for racket/private/sequences
-         racket/private/syntax-parse/parsers racket/private/syntax-parse/patterns)
+(require sfcc/primitives sfcc/base/macros sfcc/control/exits sfcc/data/search srfi/private/1-sets
+         racket/private/for racket/private/sequences racket/private/syntax-parse/parsers
+         racket/private/syntax-parse/patterns)
 (provide syntax-parse syntax-parser define-syntax-parser define-syntax-parse-rule
          define-simple-macro define/syntax-parse define-syntax-class define-splicing-syntax-class
          attribute this-syntax)

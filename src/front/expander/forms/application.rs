@@ -118,7 +118,7 @@ fn call_directly(
     let mut operands = Vec::new();
     for place in places {
         let given = place.and_then(|index| values[index].take());
-        operands.push(given.map_or_else(|| x.expression(&x.builtin_id("%absent", span)), Ok)?);
+        operands.push(given.map_or_else(|| x.expression(&x.builtin_id("%left-out", span)), Ok)?);
     }
     if direct.has_rest {
         let rest = operands.split_off(direct.parameters.len());

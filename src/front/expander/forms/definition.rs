@@ -4,16 +4,13 @@ use super::keywords;
 use crate::base::source::SourceError;
 use crate::front::expander::context::{Expander, Expansion, Role, error};
 use crate::front::expander::shapes::with_scope;
-use crate::front::expander::state::binding::Direct;
 use crate::front::expander::state::program::Scan;
 use crate::front::syntax::{Scope, Syntax};
-use std::rc::Rc;
 
 /// A form whose macros have been expanded just far enough to tell what it is.
 pub enum Classified {
     Splice(Vec<Syntax>),
-    /// Each with its value, and the way to call it directly if it takes keywords.
-    Variables(Vec<(Syntax, Syntax, Option<Rc<Direct>>)>),
+    Variables(Vec<keywords::Defined>),
     /// Names with their transformers, and then forms to splice.
     Macros(Vec<(Syntax, Syntax)>, Vec<Syntax>),
     Declaration(fn(&mut Expander, &Syntax, &mut Scan) -> Expansion<()>, Syntax),

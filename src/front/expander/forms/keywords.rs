@@ -11,6 +11,9 @@ use crate::front::expander::state::binding::{Binding, Direct};
 use crate::front::syntax::{Datum, Scope, Syntax};
 use std::rc::Rc;
 
+/// A name, its value, and the way to call that directly if it takes keywords.
+pub type Defined = (Syntax, Syntax, Option<Rc<Direct>>);
+
 /// A `lambda` form, taken apart.
 struct Extended {
     whole: Syntax,
@@ -112,11 +115,7 @@ pub fn extended_lambda(x: &mut Expander, form: &Syntax) -> Expansion<Node> {
 }
 
 /// The variables that a definition makes: two, if its value is a `lambda` with keywords.
-pub fn definitions(
-    x: &mut Expander,
-    id: Syntax,
-    value: Syntax,
-) -> Expansion<Vec<(Syntax, Syntax, Option<Rc<Direct>>)>> {
+pub fn definitions(x: &mut Expander, id: Syntax, value: Syntax) -> Expansion<Vec<Defined>> {
     let has_keywords = |formals: Syntax| formals.unfold().0.iter().any(|it| it.as_keyword().is_some());
     let is_marker = |it: &Syntax| it.as_symbol().is_some_and(|name| name.as_str().starts_with("#!"));
     if let Some((head, rest)) = value.split()

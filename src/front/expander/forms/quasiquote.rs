@@ -61,7 +61,10 @@ impl Expander<'_> {
 
     /// A call with the parts as arguments. Each is code, or a datum that has none.
     fn build_run(&mut self, maker: &str, parts: Vec<Result<Node, &Syntax>>, span: Span) -> Expansion<Node> {
-        let parts = parts.into_iter().map(|part| part.unwrap_or_else(|datum| self.quoted(datum, datum.span))).collect();
+        let parts = parts
+            .into_iter()
+            .map(|part| part.unwrap_or_else(|datum| self.quoted(datum, datum.span)))
+            .collect();
         self.call_builtin(maker, parts, span)
     }
 

@@ -139,7 +139,9 @@ fn multiply<const AS_RACKET: bool>(cx: &mut Context, a: Value, b: Value) -> Outc
 }
 
 fn divide<const AS_RACKET: bool>(cx: &mut Context, a: Value, b: Value) -> Outcome {
-    if let Some((x, y)) = floats(a, b).or_else(|| with_plain_zero::<AS_RACKET>(a, b).filter(|_| b != Value::ZERO)) {
+    if let Some((x, y)) =
+        floats(a, b).or_else(|| with_plain_zero::<AS_RACKET>(a, b).filter(|_| b != Value::ZERO))
+    {
         return Ok(cx.heap.float(x / y));
     }
     if let (Some(m), Some(n)) = (a.as_fixnum(), b.as_fixnum())

@@ -84,18 +84,22 @@ fn analytic(
 }
 
 pub fn exp<const AS_RACKET: bool>(cx: &mut Context, args: &[Value]) -> Outcome {
-match args[0] {
+    match args[0] {
         Value::ZERO => inexact_unless_racket::<AS_RACKET>(cx, Number::ONE),
-        other => analytic(cx, other, 1, f64::exp, Complex64::exp),}}
+        other => analytic(cx, other, 1, f64::exp, Complex64::exp),
+    }
+}
 
 pub fn atan<const AS_RACKET: bool>(cx: &mut Context, args: &[Value]) -> Outcome {
-match *args {
+    match *args {
         [y, x] => {
             let (y, x) = (y.expect_real()?, x.expect_real()?);
             let angle = Number::angle(&x, &y).or((!AS_RACKET).then_some(Number::ZERO));
             inexact_unless_racket::<AS_RACKET>(cx, angle.ok_or_else(|| undefined_for("0 and 0"))?)
         }
-        _ => analytic(cx, args[0], 0, f64::atan, Complex64::atan),}}
+        _ => analytic(cx, args[0], 0, f64::atan, Complex64::atan),
+    }
+}
 
 pub fn power<const AS_RACKET: bool>(cx: &mut Context, args: &[Value]) -> Outcome {
     let small = || args[0].as_fixnum()?.checked_pow(args[1].as_fixnum()?.try_into().ok()?);
