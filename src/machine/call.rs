@@ -55,7 +55,7 @@ fn consume(m: &mut Machine) -> Next {
 
 impl Machine {
     /// Replaces the current frame with a call.
-    #[inline]
+    #[inline(always)]
     pub fn call<const N: usize>(&mut self, procedure: Value, arguments: [Value; N]) -> Next {
         self.stack.set::<0, 1>([procedure]);
         self.stack.set::<1, N>(arguments);
@@ -63,7 +63,7 @@ impl Machine {
     }
 
     /// Goes straight into a closure whose first clause fits, if nothing needs attention.
-    #[inline]
+    #[inline(always)]
     fn call_quickly(&self, callee: Value, count: usize) -> Next {
         let Some(entry) = callee.as_closure().map(entry_of) else { return Next::Call(count) };
         // SAFETY: a closure points at its code.
@@ -182,7 +182,7 @@ impl Machine {
         outcome.unwrap_or_else(|fault| self.fail_call(callee, fault))
     }
 
-    #[inline]
+    #[inline(always)]
     fn enter(&mut self, closure: Value, mut entry: Address, count: usize) -> Result<Next, Fault> {
         loop {
             // SAFETY: a closure points at an `Enter`, and so does the `next` of each.
@@ -204,7 +204,7 @@ impl Machine {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn call_primitive(&mut self, index: u16, count: usize) -> Result<Next, Fault> {
         let builtin = self.builtin(index);
         match builtin.body {

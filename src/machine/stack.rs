@@ -181,7 +181,7 @@ impl Stack {
     }
 
     /// Puts frames, which end with a return address, under the current one at the bottom.
-    #[inline]
+    #[inline(always)]
     pub fn refill(&mut self, frames: &[Value]) {
         assert!(self.is_at_bottom() && BOTTOM + frames.len() + SPARE_WORDS <= self.words.len());
         // SAFETY: they fit, and a segment is not on the stack.

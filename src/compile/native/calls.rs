@@ -118,7 +118,12 @@ impl Translator<'_, '_> {
             let refunded = self.ins().iadd_imm_s(fuel, 1);
             self.store_in_machine(helpers::FUEL, refunded);
         }
-        self.call_through_machine(self.stubs.call, count.into(), frame, base.zip(returned));
+        self.call_through_machine(
+            helpers::make_call::<false> as *const (),
+            count.into(),
+            frame,
+            base.zip(returned),
+        );
     }
 
     pub fn operate(&mut self, op: u16, base: Option<Register>, count: u32) {
@@ -127,7 +132,7 @@ impl Translator<'_, '_> {
         let frame = base.map_or(self.state.frame, |base| self.wait(base));
         let returned = base.map(|base| (base, self.builder.create_block()));
         self.call_through_machine(
-            self.stubs.operate,
+            helpers::operator_helper(self.job.machine.builtin(op).name, count),
             u64::from(op) << 32 | u64::from(count),
             frame,
             returned,
@@ -143,14 +148,15 @@ impl Translator<'_, '_> {
 
     fn call_through_machine(
         &mut self,
-        stub: usize,
+        helper: *const (),
         which: u64,
         frame: Word,
         returned: Option<(Register, Block)>,
     ) {
-        let [stub, site, which] =
-            [stub as u64, self.address_of(self.index) as u64, which].map(|it| self.word(it));
-        self.go(stub, &[frame, site, which], returned.map(|(_, block)| block));
+        let [stub, site, which, helper] =
+            [self.stubs.call as u64, self.address_of(self.index) as u64, which, helper as u64]
+                .map(|it| self.word(it));
+        self.go(stub, &[frame, site, which, helper], returned.map(|(_, block)| block));
         if let Some((base, returned)) = returned {
             let outcome = [(); 2].map(|()| self.builder.append_block_param(returned, I64));
             self.builder.switch_to_block(returned);

@@ -21,15 +21,13 @@ pub const ASSIST_RESULT: usize = helpers::SCRATCH + 8 * (helpers::SCRATCH_WORDS 
 
 pub struct Stubs {
     pub enter: Enter,
-    /// Takes a frame that is ready for a call, the instruction that makes it, and what `make_call` takes.
-    /// Gives an `Outcome`.
+    /// Takes a frame that is ready for a call, the instruction that makes it, what `make_call` takes, and
+    /// that helper or one like it. Gives an `Outcome`.
     pub call: usize,
-    /// The same for an operator.
-    pub operate: usize,
     /// Calls a helper with the machine and two words, and keeps every register. So a rare case costs
     /// the code around it nothing.
     pub assist: usize,
-    _memory: [Rc<Chunk>; 4],
+    _memory: [Rc<Chunk>; 3],
 }
 
 pub fn signature(call_conv: CallConv, parameters: usize, results: usize) -> Signature {
@@ -70,11 +68,10 @@ fn enter(builder: &mut FunctionBuilder, parameters: &[ir::Value]) {
     builder.ins().return_(&outcome);
 }
 
-fn make_call<const IS_OPERATOR: bool>(builder: &mut FunctionBuilder, parameters: &[ir::Value]) {
+fn make_call(builder: &mut FunctionBuilder, parameters: &[ir::Value]) {
     let (machine, frame) = (builder.ins().get_pinned_reg(I64), parameters[0]);
-    let helper = builder.ins().iconst(I64, helpers::make_call::<IS_OPERATOR> as *const () as i64);
     let [word, status] =
-        call(builder, CallConv::SystemV, helper, &[machine, frame, parameters[1], parameters[2]]);
+        call(builder, CallConv::SystemV, parameters[3], &[machine, frame, parameters[1], parameters[2]]);
     let (goes_on, ends) = (builder.create_block(), builder.create_block());
     let has_code = builder.ins().icmp_imm_s(IntCC::UnsignedGreaterThan, status, helpers::RETURNED as i64);
     builder.ins().brif(has_code, goes_on, &[], ends, &[]);
@@ -100,12 +97,11 @@ impl Stubs {
             backend.finish(usize::MAX)
         };
         let (enter, first) = make(signature(CallConv::SystemV, 3, 2), enter)?;
-        let (call, second) = make(signature(CallConv::Tail, 3, 2), make_call::<false>)?;
-        let (operate, fourth) = make(signature(CallConv::Tail, 3, 2), make_call::<true>)?;
+        let (call, second) = make(signature(CallConv::Tail, 4, 2), make_call)?;
         let (assist, third) = make(signature(CallConv::PreserveAll, 3, 0), assist)?;
         // SAFETY: the code has the signature of an `Enter`, and lasts as long as the stubs.
         let enter =
             unsafe { std::mem::transmute::<*const (), Enter>(std::ptr::with_exposed_provenance(enter)) };
-        Some(Stubs { enter, call, operate, assist, _memory: [first, second, third, fourth] })
+        Some(Stubs { enter, call, assist, _memory: [first, second, third] })
     }
 }

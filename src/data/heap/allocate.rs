@@ -23,7 +23,7 @@ impl Heap {
         let start = self.take(kind.words(length));
         // SAFETY: at least one word was taken.
         unsafe { start.write(kind.header(length)) };
-        Object(start)
+        Object::starting(start)
     }
 
     #[inline]
@@ -41,7 +41,7 @@ impl Heap {
         let object = self.allocate(kind, length);
         for index in 0..length {
             // SAFETY: the object has `length` slots.
-            unsafe { object.0.add(1 + index).write(slot(index)) };
+            unsafe { object.start().add(1 + index).write(slot(index)) };
         }
         object.tagged(kind)
     }
@@ -52,14 +52,14 @@ impl Heap {
     }
 
     /// An object whose slots are `head` and then `tail`.
-    #[inline]
+    #[inline(always)]
     pub fn joined<const N: usize>(&mut self, kind: Kind, head: [Value; N], tail: &[Value]) -> Value {
         assert!(kind.holds_values());
         let object = self.allocate(kind, N + tail.len());
         // SAFETY: the object has room for both, and being new it overlaps neither.
         unsafe {
-            object.0.add(1).cast::<[Value; N]>().write(head.map(Value::alone));
-            copy_words(tail, object.0.add(1 + N));
+            object.start().add(1).cast::<[Value; N]>().write(head.map(Value::alone));
+            copy_words(tail, object.start().add(1 + N));
         }
         object.tagged(kind)
     }
@@ -71,8 +71,8 @@ impl Heap {
         let object = self.allocate(Kind::Closure, 1 + free.len());
         // SAFETY: the object has a slot for the code and one for each value.
         unsafe {
-            object.0.add(1).write(code);
-            free.enumerate().for_each(|(index, value)| object.0.add(2 + index).write(value));
+            object.start().add(1).write(code);
+            free.enumerate().for_each(|(index, value)| object.start().add(2 + index).write(value));
         }
         object.tagged(Kind::Closure)
     }

@@ -124,16 +124,16 @@ impl Tracer<'_> {
         unsafe {
             if value.0 & 7 == PAIR_TAG {
                 let to = self.to.take(2);
-                to.copy_from_nonoverlapping(from.0, 2);
+                to.copy_from_nonoverlapping(from.start(), 2);
                 let moved = Value(to.expose_provenance() as u64 + PAIR_TAG);
-                from.0.cast::<[Value; 2]>().write([Value::MOVED, moved]);
+                from.start().cast::<[Value; 2]>().write([Value::MOVED, moved]);
                 return moved;
             }
             let words = from.kind().words(from.len());
             let to = self.to.take(words);
-            copy_words(std::slice::from_raw_parts(from.0, words), to);
+            copy_words(std::slice::from_raw_parts(from.start(), words), to);
             let moved = Value(to.expose_provenance() as u64 + (value.0 & 7));
-            from.0.write(moved);
+            from.start().write(moved);
             moved
         }
     }
@@ -233,7 +233,7 @@ impl Tracer<'_> {
                 self.update(&mut *start.add(1));
                 return 2;
             }
-            let object = Object(start);
+            let object = Object::starting(start);
             let kind = object.kind();
             let words = kind.words(object.len());
             match kind {
@@ -285,7 +285,7 @@ impl Tracer<'_> {
 /// Where the object that `pointer` names has moved to, if it has.
 #[inline]
 fn new_place(pointer: Value) -> Option<Value> {
-    let start = Object::at(pointer.0 & !7).0;
+    let start = Object::at(pointer.0 & !7).start();
     // SAFETY: the memory being emptied is intact until the collection ends.
     unsafe {
         if pointer.0 & 7 == PAIR_TAG {

@@ -62,7 +62,7 @@ impl Object {
     #[inline]
     pub(super) unsafe fn foreign(self) -> *mut dyn Foreign {
         // SAFETY: `Heap::foreign` wrote the pointer after the header.
-        unsafe { self.0.add(1).cast::<*mut dyn Foreign>().read() }
+        unsafe { self.start().add(1).cast::<*mut dyn Foreign>().read() }
     }
 }
 
@@ -89,7 +89,7 @@ impl Heap {
         let pointer: *mut dyn Foreign = Box::into_raw(Box::new(contents));
         let object = self.allocate(Kind::Foreign, POINTER_WORDS);
         // SAFETY: the object has room for the pointer.
-        unsafe { object.0.add(1).cast::<*mut dyn Foreign>().write(pointer) };
+        unsafe { object.start().add(1).cast::<*mut dyn Foreign>().write(pointer) };
         self.new_foreigns.push(object);
         object.tagged(Kind::Foreign)
     }

@@ -43,7 +43,7 @@ impl Heap {
     #[inline]
     pub unsafe fn set_unchecked(&mut self, object: Object, index: usize, value: Value) {
         // SAFETY: the caller vouches for the slot, and a `Cell` has the layout of its contents.
-        self.write(unsafe { &*object.0.add(1 + index).cast() }, value);
+        self.write(unsafe { &*object.start().add(1 + index).cast() }, value);
     }
 
     #[inline]

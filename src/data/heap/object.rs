@@ -11,7 +11,7 @@
 
 use super::value::{CLOSURE_TAG, HEADER_BYTE, OBJECT_TAG, PAIR_TAG, Value};
 use std::cell::Cell;
-use std::ptr;
+use std::ptr::{self, NonNull};
 
 /// The kinds up to `Segment` hold values. The rest hold raw bytes.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Debug)]
@@ -112,30 +112,41 @@ impl From<Pair> for Value {
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Object(pub(super) *mut Value);
+pub struct Object(NonNull<Value>);
 
 impl Object {
     #[inline]
     pub(super) fn at(address: u64) -> Object {
-        Object(ptr::with_exposed_provenance_mut(address as usize))
+        Object::starting(ptr::with_exposed_provenance_mut(address as usize))
+    }
+
+    #[inline]
+    pub(super) fn starting(start: *mut Value) -> Object {
+        // SAFETY: every address here is in a block of the heap.
+        Object(unsafe { NonNull::new_unchecked(start) })
+    }
+
+    #[inline]
+    pub(super) fn start(self) -> *mut Value {
+        self.0.as_ptr()
     }
 
     #[inline]
     pub(super) fn tagged(self, kind: Kind) -> Value {
         let tag = if kind == Kind::Closure { CLOSURE_TAG } else { OBJECT_TAG };
-        Value(self.0.expose_provenance() as u64 + tag)
+        Value(self.start().expose_provenance() as u64 + tag)
     }
 
     #[inline]
     pub fn kind(self) -> Kind {
         // SAFETY: an object starts with a header, and `Kind::header` put a `Kind` in this byte.
-        unsafe { std::mem::transmute(((*self.0).0 >> 8) as u8) }
+        unsafe { self.start().cast::<Kind>().add(if cfg!(target_endian = "little") { 1 } else { 6 }).read() }
     }
 
     #[inline]
     pub fn len(self) -> usize {
         // SAFETY: an object starts with a header.
-        unsafe { ((*self.0).0 >> 16) as usize }
+        unsafe { ((*self.start()).0 >> 16) as usize }
     }
 
     /// The object's body, as `len` items.
@@ -145,7 +156,7 @@ impl Object {
     #[inline]
     pub(super) unsafe fn body<T>(self) -> &'static mut [T] {
         // SAFETY: the allocator reserved `len` items after the header.
-        unsafe { std::slice::from_raw_parts_mut(self.0.add(1).cast(), self.len()) }
+        unsafe { std::slice::from_raw_parts_mut(self.start().add(1).cast(), self.len()) }
     }
 
     /// Like `body`, to share.
@@ -155,7 +166,7 @@ impl Object {
     #[inline]
     pub(super) unsafe fn items<T>(self) -> &'static [T] {
         // SAFETY: the allocator reserved `len` items after the header.
-        unsafe { std::slice::from_raw_parts(self.0.add(1).cast(), self.len()) }
+        unsafe { std::slice::from_raw_parts(self.start().add(1).cast(), self.len()) }
     }
 
     /// Empty if the object holds raw bytes. Write through [`super::Heap::set`].
@@ -167,13 +178,17 @@ impl Object {
 
     #[inline]
     pub fn get(self, index: usize) -> Value {
-        self.slots()[index]
+        assert!(self.kind().holds_values() && index < self.len());
+        // SAFETY: the slot exists.
+        unsafe { self.get_unchecked(index) }
     }
 
     /// The first `N` slots of an object that has at least that many.
     #[inline]
     pub fn fields<const N: usize>(self) -> [Value; N] {
-        self.slots().first_chunk().expect("an object has the fields of its kind").map(Value::alone)
+        assert!(self.kind().holds_values() && N <= self.len(), "an object has the fields of its kind");
+        // SAFETY: the slots exist.
+        std::array::from_fn(|index| unsafe { self.get_unchecked(index) }.alone())
     }
 
     /// # Safety
@@ -181,7 +196,15 @@ impl Object {
     #[inline]
     pub unsafe fn get_unchecked(self, index: usize) -> Value {
         // SAFETY: the caller vouches for the slot.
-        unsafe { *self.0.add(1 + index) }
+        unsafe { *self.start().add(1 + index) }
+    }
+
+    /// # Safety
+    /// The object must hold values, and at least `first + count` of them.
+    #[inline]
+    pub unsafe fn slots_unchecked(self, first: usize, count: usize) -> &'static [Value] {
+        // SAFETY: the caller vouches for the slots.
+        unsafe { std::slice::from_raw_parts(self.start().add(1 + first), count) }
     }
 
     #[inline]

@@ -48,7 +48,8 @@ impl RecordType {
 
     #[inline]
     pub fn behaviour(self) -> Option<Value> {
-        Some(self.0.get(BEHAVIOUR)).filter(|behaviour| behaviour.is_true())
+        // SAFETY: `new` has given every record type this slot.
+        Some(unsafe { self.0.get_unchecked(BEHAVIOUR) }).filter(|behaviour| behaviour.is_true())
     }
 
     #[inline]

@@ -89,10 +89,23 @@ impl Boundary {
         self.tag() == Tag::GUARDS && self.payload().as_object().is_some_and(|guards| guards.len() > 3)
     }
 
+    /// Whether it may stop a jump or a resumption, or run a guard for one.
+    #[inline]
+    pub fn heeds_jumps(self) -> bool {
+        matches!(self.tag(), Tag::GUARDS | Tag::BARRIER | Tag::FENCE)
+    }
+
     /// Whether a jump to `cue` ends here.
     #[inline]
     pub fn stops(self, cue: Value) -> bool {
         self.tag() == cue || self.tag() == Tag::BARRIER
+    }
+}
+
+impl From<Boundary> for Value {
+    #[inline]
+    fn from(boundary: Boundary) -> Value {
+        boundary.0.into()
     }
 }
 
@@ -106,7 +119,7 @@ impl Context {
 
 impl Machine {
     /// The current frame is given up.
-    #[inline]
+    #[inline(always)]
     pub(in crate::machine) fn push_boundary(&mut self, tag: Value, payload: Value) {
         self.seal();
         self.context.boundaries =
@@ -120,7 +133,7 @@ impl Machine {
         (self.level, self.boundaries) = (boundary.level(), boundary.next());
     }
 
-    #[inline]
+    #[inline(always)]
     pub(in crate::machine) fn call_under(&mut self, tag: Value, payload: Value, thunk: Value) -> Next {
         self.push_boundary(tag, payload);
         self.call(thunk, [])

@@ -56,7 +56,8 @@ impl Context {
     pub(in crate::machine) fn nearby_value(&self, parameter: Value) -> Option<Value> {
         const NEAR: usize = 4;
         let mark = Mark::chain(self.level.marks).take(NEAR).find(|mark| mark.key() == parameter)?;
-        mark.value().object_of(Kind::Box)?.slots().first().copied()
+        // SAFETY: a box has one slot.
+        Some(unsafe { mark.value().object_of(Kind::Box)?.get_unchecked(0) })
     }
 
     #[cold]

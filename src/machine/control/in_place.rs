@@ -12,7 +12,7 @@
 //! Only sealing the stack could tell, so that first makes each lease what it stands for: the frames
 //! under it become a continuation, and the clause returns to a frame that resumes that.
 
-use super::boundary::{Boundary, Tag};
+use super::boundary::Boundary;
 use super::native_frame;
 use super::resume::Continuation;
 use super::segment::Level;
@@ -36,25 +36,25 @@ pub struct Lease {
     depth: usize,
     level: Level,
     boundaries: Value,
-    delimiter: Value,
+    cue: Value,
 }
 
 impl Lease {
     pub fn trace(&mut self, tracer: &mut Tracer) {
-        let Lease { level, boundaries, delimiter, .. } = self;
-        [&mut level.segment, &mut level.marks, boundaries, delimiter]
+        let Lease { level, boundaries, cue, .. } = self;
+        [&mut level.segment, &mut level.marks, boundaries, cue]
             .into_iter()
             .for_each(|root| tracer.update(root));
     }
 }
 
-/// The continuation from `level` out to the delimiter, and with it.
-#[inline]
-fn delimited(heap: &mut Heap, mut level: Level, boundaries: Value, delimiter: Boundary) -> Value {
+/// The continuation from `level` out to the delimiter of the cue, and with it.
+#[inline(always)]
+pub(super) fn delimited(heap: &mut Heap, mut level: Level, boundaries: Value, cue: Value) -> Value {
     let mut layers = Value::FALSE;
     for boundary in Boundary::chain(boundaries) {
         layers = Boundary::make(heap, boundary.tag(), boundary.payload(), level, layers);
-        if boundary == delimiter {
+        if boundary.tag() == cue {
             break;
         }
         level = boundary.level();
@@ -74,11 +74,13 @@ impl Machine {
     }
 
     /// The delimiter of the cue, if nothing on the way to it heeds jumps.
-    #[inline]
-    fn clear_way_to(&self, cue: Value) -> Option<Boundary> {
-        let stops =
-            |it: &Boundary| it.tag() == cue || matches!(it.tag(), Tag::GUARDS | Tag::BARRIER | Tag::FENCE);
-        Boundary::chain(self.boundaries).find(stops).filter(|it| it.tag() == cue)
+    #[inline(always)]
+    pub(super) fn clear_way_to(&self, cue: Value) -> Option<Boundary> {
+        let mut boundary = Boundary::from_value(self.boundaries)?;
+        while boundary.tag() != cue {
+            boundary = Boundary::from_value(boundary.next()).filter(|_| !boundary.heeds_jumps())?;
+        }
+        Some(boundary)
     }
 
     /// Gives the current frame a lease, if it can have one. It must then make no tail call.
@@ -87,7 +89,7 @@ impl Machine {
         let Some(delimiter) = self.clear_way_to(cue) else { return false };
         let (depth, level, boundaries) =
             (self.stack.below().len(), self.level.word_by_word(), self.boundaries);
-        self.leases.push(Lease { depth, level, boundaries, delimiter: delimiter.0.into() });
+        self.leases.push(Lease { depth, level, boundaries, cue });
         self.pop_boundary(delimiter);
         true
     }
@@ -107,14 +109,16 @@ impl Machine {
         let (frames, mut start, mut waiting) = (stack.below(), 0, Vec::new());
         for lease in leases.drain(..) {
             waiting.extend_from_slice(&frames[start..lease.depth]);
-            let level =
-                if waiting.is_empty() { lease.level } else { lease.level.under(&mut context.heap, &waiting) };
-            let delimiter = Boundary::from_value(lease.delimiter).expect("a lease has a delimiter");
-            let k = delimited(&mut context.heap, level, lease.boundaries, delimiter);
+            let level = if waiting.is_empty() {
+                lease.level
+            } else {
+                lease.level.beneath(&mut context.heap, &waiting)
+            };
+            let k = delimited(&mut context.heap, level, lease.boundaries, lease.cue);
             (start, waiting) = (lease.depth, vec![k, Value::from_address(native_frame!(1, resume_body))]);
         }
         waiting.extend_from_slice(&frames[start..]);
-        context.level = context.level.under(&mut context.heap, &waiting);
+        context.level = context.level.beneath(&mut context.heap, &waiting);
     }
 
     #[inline]
@@ -123,7 +127,7 @@ impl Machine {
         let Some(delimiter) = self.clear_way_to(cue) else { return self.call(otherwise, [cue, clause]) };
         let k = if keeps_frames {
             self.seal();
-            delimited(&mut self.context.heap, self.context.level, self.context.boundaries, delimiter)
+            delimited(&mut self.context.heap, self.context.level, self.context.boundaries, cue)
         } else {
             self.clear_stack();
             Value::FALSE

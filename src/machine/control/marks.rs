@@ -121,7 +121,7 @@ pub fn find_mark(heap: &mut Heap, marks: Value, boundaries: Value, key: Value, c
 
 impl Machine {
     /// Marks the current frame, whose registers are given up.
-    #[inline]
+    #[inline(always)]
     pub(super) fn set_mark(&mut self, key: Value, value: Value) {
         self.seal();
         if self.level.own_marks().any(|mark| mark.key() == key) {

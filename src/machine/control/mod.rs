@@ -35,6 +35,8 @@ mod operators;
 mod raise;
 mod resume;
 mod segment;
+#[cfg_attr(not(feature = "native"), allow(dead_code))]
+pub mod shortcuts;
 mod switch;
 mod top;
 
@@ -44,7 +46,7 @@ pub use in_place::Lease;
 pub use inspect::Part;
 pub use mark_set::MarkSet;
 pub use obligation::Obligations;
-pub use segment::{Level, clear_dead_slots};
+pub use segment::{Level, clear_dead_slots, return_from_bottom};
 pub use top::{Cues, OuterRun};
 
 use super::Primitive;

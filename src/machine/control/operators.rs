@@ -209,9 +209,7 @@ fn call_with_current_continuation(m: &mut Machine, count: usize) -> Result<Next,
 fn call_with_escape_continuation(m: &mut Machine, _: usize) -> Result<Next, Fault> {
     let [_, receiver] = m.stack.first();
     m.expect_procedure(receiver)?;
-    let cue = m.context.heap.joined(Kind::Cue, [NONE, m.context.cues.too_late.get()], &[]);
-    let k = m.heap.joined(Kind::EscapeContinuation, [cue], &[]);
-    m.push_boundary(cue, m.cues.leave_with);
+    let k = m.delimit_escapes();
     Ok(m.call(receiver, [k]))
 }
 
@@ -244,6 +242,15 @@ impl Context {
 }
 
 impl Machine {
+    /// Makes a delimiter, and gives the escape continuation that leaves it.
+    #[inline(always)]
+    pub(super) fn delimit_escapes(&mut self) -> Value {
+        let cue = self.context.heap.joined(Kind::Cue, [NONE, self.context.cues.too_late.get()], &[]);
+        let k = self.heap.joined(Kind::EscapeContinuation, [cue], &[]);
+        self.push_boundary(cue, self.cues.leave_with);
+        k
+    }
+
     #[inline]
     fn jump_with_arguments(&mut self, purpose: Purpose, count: usize) -> Result<Next, Fault> {
         let [_, cue] = self.stack.first();

@@ -39,28 +39,33 @@ impl Continuation {
 
     #[inline]
     pub fn base(self) -> Level {
-        let [segment, length, marks] = self.0.fields();
-        Level { segment, length, marks }
+        Level { segment: self.slot(0), length: self.slot(1), marks: self.slot(2) }
+    }
+
+    #[inline]
+    fn slot(self, index: usize) -> Value {
+        // SAFETY: only `make` and `delimited` build continuations, and no index here is past their slots.
+        unsafe { self.0.get_unchecked(index) }.alone()
     }
 
     #[inline]
     pub fn layers(self) -> Value {
-        self.0.get(3)
+        self.slot(3)
     }
 
     #[inline]
     pub fn replaces(self) -> Value {
-        self.0.get(5)
+        self.slot(5)
     }
 
     #[inline]
     fn keeper_of_fate(self) -> Object {
-        self.0.get(FATE).as_object().unwrap_or(self.0)
+        self.slot(FATE).as_object().unwrap_or(self.0)
     }
 
     #[inline]
-    fn is_discarded(self) -> bool {
-        self.keeper_of_fate().get(FATE).is_true()
+    pub(super) fn is_discarded(self) -> bool {
+        Continuation(self.keeper_of_fate()).slot(FATE).is_true()
     }
 
     /// The same frames with a delimiter under them. Discarding either discards both.
@@ -128,8 +133,8 @@ impl Machine {
     }
 
     /// Lays a captured level on the current one.
-    #[inline]
-    fn compose(&mut self, level: Level) {
+    #[inline(never)]
+    pub(super) fn compose(&mut self, level: Level) {
         self.seal();
         if !level.segment.is_true() {
             return self.set_marks(level.marks);
@@ -169,7 +174,7 @@ impl Machine {
         self.deliver(results)
     }
 
-    #[inline]
+    #[inline(always)]
     pub(super) fn enter_layer(&mut self, layer: Boundary) {
         self.push_boundary(layer.tag(), layer.payload());
         self.level = layer.level();

@@ -32,8 +32,15 @@ impl Level {
     /// The waiting frames of the newest segment, and the level of its bottom frame.
     #[inline]
     pub fn frames(self) -> Option<(&'static [Value], Level)> {
-        let (&[segment, length, marks], frames) = self.segment.as_object()?.slots().split_first_chunk()?;
-        Some((&frames[..self.length.to_count()], Level { segment, length, marks }.word_by_word()))
+        let newest = self.segment.as_object()?;
+        // SAFETY: only `beneath` makes segments, and a level's length is never more than it was then.
+        let ([segment, length, marks], frames) = unsafe {
+            (
+                [0, 1, 2].map(|index| newest.get_unchecked(index).alone()),
+                newest.slots_unchecked(HEADER, self.length.to_count()),
+            )
+        };
+        Some((frames, Level { segment, length, marks }))
     }
 
     /// See [`Value::alone`].
@@ -43,8 +50,8 @@ impl Level {
     }
 
     /// This level with more frames on it.
-    #[inline]
-    pub fn under(self, heap: &mut Heap, frames: &[Value]) -> Level {
+    #[inline(always)]
+    pub fn beneath(self, heap: &mut Heap, frames: &[Value]) -> Level {
         let segment = heap.joined(Kind::Segment, [self.segment, self.length, self.marks], frames);
         Level { segment, length: frames.len().into(), marks: self.marks }
     }
@@ -52,7 +59,7 @@ impl Level {
     /// The marks that do not belong to the newest frame.
     #[inline]
     pub fn inherited_marks(self) -> Value {
-        self.segment.as_object().map_or(Value::FALSE, |segment| segment.get(2))
+        self.frames().map_or(Value::FALSE, |(_, under)| under.marks)
     }
 
     /// The frames of each segment, newest first.
@@ -84,9 +91,13 @@ fn underflow_point() -> Address {
     native_frame!(0, underflow)
 }
 
-/// The bottom frame of the stack has returned.
 fn underflow(m: &mut Machine) -> Next {
-    let [mut result] = m.stack.first();
+    let [result] = m.stack.first();
+    return_from_bottom(m, result)
+}
+
+#[inline(always)]
+pub fn return_from_bottom(m: &mut Machine, mut result: Value) -> Next {
     m.stack.reset(underflow_point());
     // Sealing allocates, and a long run of returns has no other safe point.
     if m.needs_attention() {
@@ -118,7 +129,7 @@ impl Machine {
     #[inline(always)]
     fn push_segment(&mut self) {
         if self.leases.is_empty() {
-            self.context.level = self.context.level.under(&mut self.context.heap, self.stack.below());
+            self.context.level = self.context.level.beneath(&mut self.context.heap, self.stack.below());
         } else {
             self.settle_leases();
         }
@@ -140,7 +151,7 @@ impl Machine {
     }
 
     /// Returns from the bottom of an empty stack.
-    #[inline]
+    #[inline(always)]
     pub(super) fn return_to_level(&mut self, result: Value) -> Next {
         let (frames, under) = loop {
             if let Some(found) = self.level.frames() {
@@ -159,11 +170,7 @@ impl Machine {
         self.refill_words = (2 * self.refill_words + 4).min(MAX_REFILL_WORDS);
         self.level = match left {
             0 => under,
-            1..=MAX_TRIMMED_WORDS => {
-                let header = [under.segment, under.length, under.marks];
-                let segment = self.heap.joined(Kind::Segment, header, &frames[..left]);
-                Level { segment, length: left.into(), marks: under.marks }
-            }
+            1..=MAX_TRIMMED_WORDS => under.beneath(&mut self.heap, &frames[..left]),
             _ => Level { length: left.into(), marks: under.marks, ..self.level },
         };
         self.stack.refill(&frames[left..]);

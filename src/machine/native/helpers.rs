@@ -1,7 +1,8 @@
 //! What native code calls, and where it finds the parts of the machine.
 
 use super::{Outcome, open_gate};
-use crate::data::heap::{Heap, Kind, Value};
+use crate::data::heap::{Heap, Kind, Object, Value};
+use crate::machine::control::shortcuts::{self, SHORTCUTS};
 use crate::machine::instruction::{Address, Gate, Instruction};
 use crate::machine::{Machine, Next};
 use std::cell::Cell;
@@ -46,9 +47,8 @@ impl Machine {
 
     /// Makes the calls that effects and parameters are, if they need nothing unusual.
     #[inline(always)]
-    fn call_object_quickly(&mut self, frame: *mut Value, count: usize) -> Option<Outcome> {
+    fn call_object_quickly(&mut self, object: Object, frame: *mut Value, count: usize) -> Option<Outcome> {
         let [callee] = self.stack.first();
-        let object = callee.as_object().filter(|_| !self.needs_attention())?;
         if object.kind() == Kind::Parameter && count == 0 {
             return Some(Outcome::returned(self.nearby_value(callee)?));
         }
@@ -78,6 +78,7 @@ impl Machine {
 ///
 /// # Safety
 /// The frame must be what the run loop would have made for that call.
+#[inline(never)]
 pub unsafe extern "C" fn make_call<const IS_OPERATOR: bool>(
     machine: &mut Machine,
     frame: *mut Value,
@@ -88,14 +89,69 @@ pub unsafe extern "C" fn make_call<const IS_OPERATOR: bool>(
     machine.site = site;
     let count = which as u32 as usize;
     if IS_OPERATOR {
-        return finish_call(machine, frame, |m| m.operate((which >> 32) as u16, count));
+        return finish_call(
+            machine,
+            frame,
+            #[inline(always)]
+            |m| m.operate((which >> 32) as u16, count),
+        );
     }
-    machine.call_object_quickly(frame, count).unwrap_or_else(|| call_in_general(machine, frame, count))
+    match machine.stack.first::<1>()[0].as_object().filter(|_| !machine.needs_attention()) {
+        Some(callee)
+            if count == 1 && matches!(callee.kind(), Kind::Continuation | Kind::EscapeContinuation) =>
+        {
+            resume(machine, frame)
+        }
+        Some(callee) if let Some(outcome) = machine.call_object_quickly(callee, frame, count) => outcome,
+        _ => call_in_general(machine, frame, count),
+    }
+}
+
+/// What native code calls in place of `make_call` for an operator with so many arguments.
+pub fn operator_helper(name: &str, count: u32) -> *const () {
+    macro_rules! helpers {
+        ($($index:literal)*) => { [$(take_shortcut::<$index> as *const ()),*] };
+    }
+    let helpers: [_; SHORTCUTS.len()] = helpers!(0 1 2 3 4 5 6 7 8 9);
+    let index = SHORTCUTS.iter().position(|(names, taken, _)| names.contains(&name) && *taken == count);
+    index.map_or(make_call::<true> as *const (), |index| helpers[index])
+}
+
+/// # Safety
+/// As for `make_call`, with the operator that the shortcut is for.
+unsafe extern "C" fn take_shortcut<const INDEX: usize>(
+    machine: &mut Machine,
+    frame: *mut Value,
+    site: Address,
+    which: u64,
+) -> Outcome {
+    machine.stack.set_frame_pointer(frame);
+    machine.site = site;
+    let epoch = machine.stack.epoch;
+    match if machine.needs_attention() { None } else { (const { SHORTCUTS[INDEX].2 })(machine) } {
+        Some(pc) => go_on_at(machine, frame, epoch, pc),
+        // SAFETY: nothing has been changed.
+        None => unsafe { make_call::<true>(machine, frame, site, which) },
+    }
+}
+
+#[inline(never)]
+fn resume(machine: &mut Machine, frame: *mut Value) -> Outcome {
+    let epoch = machine.stack.epoch;
+    match shortcuts::resume(machine) {
+        Some(pc) => go_on_at(machine, frame, epoch, pc),
+        None => call_in_general(machine, frame, 1),
+    }
 }
 
 #[inline(never)]
 fn call_in_general(machine: &mut Machine, frame: *mut Value, count: usize) -> Outcome {
-    finish_call(machine, frame, |m| m.apply(count))
+    finish_call(
+        machine,
+        frame,
+        #[inline(always)]
+        |m| m.apply(count),
+    )
 }
 
 #[inline(always)]
@@ -106,30 +162,50 @@ fn finish_call(
 ) -> Outcome {
     machine.shield(machine.site, Outcome(0, std::ptr::null_mut()), |m| {
         let epoch = m.stack.epoch;
-        let next = match start(m) {
-            Next::Call(count) => m.apply_fully(count),
-            next => next,
-        };
-        let is_in_place = m.stack.epoch == epoch && m.stack.frame_pointer() == frame;
-        let pc = match next {
+        let pc = match start(m) {
             Next::Run(pc) => pc,
-            Next::Return(value) if is_in_place && !(value.is(Kind::Values) && m.stack.awaits_one_value()) => {
-                return Outcome::returned(value);
+            Next::Return(value) if !value.is(Kind::Values) => {
+                if m.stack.epoch == epoch && m.stack.frame_pointer() == frame {
+                    return Outcome::returned(value);
+                }
+                m.stack.pop(value)
             }
-            next => m.find_code(next),
+            next => return finish_slowly(m, frame, epoch, next),
         };
-        // With no native frame under this one, there is nothing to unwind.
-        let is_outermost = frame == m.tier.outermost_frame;
-        // SAFETY: the machine gives only null and addresses of instructions.
-        match (!pc.is_null()).then(|| unsafe { open_gate(pc) }).flatten() {
-            Some(code) if is_outermost => {
-                m.tier.outermost_frame = m.stack.frame_pointer();
-                Outcome(code, m.tier.outermost_frame)
-            }
-            Some(code) if m.stack.epoch == epoch && m.stack.frame_pointer() == frame => Outcome(code, frame),
-            _ => Outcome(pc.expose_provenance(), std::ptr::null_mut()),
-        }
+        go_on_at(m, frame, epoch, pc)
     })
+}
+
+#[cold]
+#[inline(never)]
+fn finish_slowly(m: &mut Machine, frame: *mut Value, epoch: u64, next: Next) -> Outcome {
+    let next = if let Next::Call(count) = next { m.apply_fully(count) } else { next };
+    let is_in_place = m.stack.epoch == epoch && m.stack.frame_pointer() == frame;
+    match next {
+        Next::Return(value) if is_in_place && !(value.is(Kind::Values) && m.stack.awaits_one_value()) => {
+            Outcome::returned(value)
+        }
+        next => {
+            let pc = m.find_code(next);
+            go_on_at(m, frame, epoch, pc)
+        }
+    }
+}
+
+/// `frame` and `epoch` are what the stack had at the call.
+#[inline(always)]
+fn go_on_at(m: &mut Machine, frame: *mut Value, epoch: u64, pc: Address) -> Outcome {
+    // With no native frame under this one, there is nothing to unwind.
+    let is_outermost = frame == m.tier.outermost_frame;
+    // SAFETY: the machine gives only null and addresses of instructions.
+    match (!pc.is_null()).then(|| unsafe { open_gate(pc) }).flatten() {
+        Some(code) if is_outermost => {
+            m.tier.outermost_frame = m.stack.frame_pointer();
+            Outcome(code, m.tier.outermost_frame)
+        }
+        Some(code) if m.stack.epoch == epoch && m.stack.frame_pointer() == frame => Outcome(code, frame),
+        _ => Outcome(pc.expose_provenance(), std::ptr::null_mut()),
+    }
 }
 
 /// Calls a primitive for the instruction at `site`. The low half of `which` is its index, and the

@@ -17,6 +17,7 @@
 pub mod helpers;
 
 use super::code::Code;
+use super::control::return_from_bottom;
 use super::instruction::{Address, Gate, Instruction, Seen};
 use super::summary::{Effect, Summary};
 use super::{Fault, Machine, Next, stack};
@@ -207,7 +208,13 @@ impl Machine {
             let mut pc = if !frame.is_null() {
                 self.stack.set_frame_pointer(frame);
                 // SAFETY: native code gives a value with its frame.
-                self.stack.pop(unsafe { Value::from_bits(word as u64) })
+                let result = unsafe { Value::from_bits(word as u64) };
+                if self.stack.is_at_bottom() {
+                    let next = return_from_bottom(self, result);
+                    self.find_code(next)
+                } else {
+                    self.stack.pop(result)
+                }
             } else if self.tier.news != 0 {
                 return self.hear_news(std::ptr::with_exposed_provenance(word));
             } else {
