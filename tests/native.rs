@@ -11,6 +11,8 @@ const PRELUDE: &str = r#"
     (struct point3 point (z) #:transparent)
     (define global 0)
     (define (same x) x)
+    (define (norm a b) (+ (square (same a)) (* b b)))
+    (define (move! p y) (set-point-y! p (+ y (point-x p))))
     (define (sixth-of a b c d e f) f)
     (define counted (case-lambda [(a) a] [(a b) b] [all all]))
     (define fixnums (vector 0 1 2 3 -1 -7 8 64 97 255 (expt 2 31) (expt 2 53) (- (expt 2 61) 1) (- (expt 2 61))))
@@ -47,11 +49,11 @@ const NUMERIC: &str = "(+ _ _); (- _ _); (* _ _); (/ _ _); (+ _ _ _); (* _ _ _);
     (if (positive? _) _ _); (if (negative? _) _ _); (if (even? _) _ _); (if (odd? _) _ _); (let ([a _]) _); (let ([b _] [c _]) _)
     (do ([i 0 (+ i 1)] [a _ (+ a _)]) ((= i 4) a)); (do ([i 0 (+ i 1)] [b 1.5 _] [c c b]) ((= i 3) c))
     (let loop ([i 3] [a _]) (cond [(= i 0) a] [(< a _) (loop (- i 1) _)] [else (loop (- i 1) (same a))]))
-    (same _); (sixth-of _ a b c a _); (begin (set! global _) _); (+ global _); ((lambda (x) (set! x _) (* x _)) _)";
+    (same _); (norm _ _); (sixth-of _ a b c a _); (begin (set! global _) _); (+ global _); ((lambda (x) (set! x _) (* x _)) _)";
 const DATA: &str = "(cons _ _); (car _); (cdr _); (cadr _); (cddr _); (caddr _); (list _ _); (vector _ _); (box _); (unbox _)
     (vector-ref _ _); (vector-ref (vector _ _) _); (vector-length _); (string-ref _ _); (string-length _); (bytes-ref _ _)
     (begin (vector-set! a _ (list _)) a); (begin (set-car! b 2.5) b); (begin (string-set! a 0 _) a); (begin (bytes-set! a 1 _) a)
-    (point _ _); (point-x _); (point3-z _); (point? _); (point3? _); (begin (set-point-y! a (list 1)) a); (char->integer _)
+    (point _ _); (list (move! a _) a); (point-x _); (point3-z _); (point? _); (point3? _); (begin (set-point-y! a (list 1)) a); (char->integer _)
     (integer->char _); (char<? _ _); (char=? _ #\\a); (eq? _ 'name); (eqv? _ _); (equal? _ _); (not _); (< _ _); (= _ _)
     (number? _); (integer? _); (real? _); (symbol? _); (string? _); (vector? _); (char? _); (boolean? _); (procedure? _)
     (keyword? _); (void? _); (fixnum? _); (if (pair? a) (car a) _); (if (null? _) _ _); (or _ _); (and _ _); (memq _ (list _ 'name))
@@ -74,11 +76,13 @@ fn program(seed: u64) -> String {
     let mut random = Rng::with_seed(seed);
     let kinds = if seed.is_multiple_of(2) { vec![NUMERIC] } else { vec![NUMERIC, DATA, DATA] };
     let forms: Vec<&str> = kinds.iter().flat_map(|kind| kind.split([';', '\n'])).collect();
+    // Where `eval` is named, lowering copies no procedure into its callers, and native code does.
+    let prefix = if seed % 3 == 0 { "eval" } else { "" };
     let procedures = (0..25).map(|_| {
         let depth = random.usize(1..=3);
         format!("(exercise (lambda (a b c)\n{}))\n", expression(&mut random, &forms, depth))
     });
-    format!("(define first-round {}){PRELUDE}{}", seed / 2 % 4, procedures.collect::<String>())
+    format!("{prefix} (define first-round {}){PRELUDE}{}", seed / 2 % 4, procedures.collect::<String>())
 }
 
 /// Complains unless both tiers print the same.

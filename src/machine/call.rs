@@ -148,6 +148,7 @@ impl Machine {
             && arity.accepts(count)
             && !self.meter.is_on()
         {
+            self.watch_arguments(count);
             match function(&mut self.context, self.stack.arguments(count)) {
                 Ok(value) => self.return_from_frame(value),
                 Err(fault) => {

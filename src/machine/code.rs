@@ -34,8 +34,10 @@ pub struct Code {
     pub native: RefCell<Vec<Rc<dyn Any>>>,
     /// The places whose values that code relies on.
     pub assumed: RefCell<FxHashSet<Static>>,
-    /// What that code has seen at each instruction, where the run loop takes no note.
-    pub surprises: RefCell<FxHashMap<usize, u16>>,
+    /// What each call to a primitive has seen, since such an instruction has no room for it.
+    pub seen_by_calls: RefCell<FxHashMap<usize, u16>>,
+    /// How often native code has been wrong about one.
+    pub surprises: Cell<usize>,
     /// Whether one of its loops has been entered with types other than those that it goes round with.
     pub has_varied_loops: Cell<bool>,
 }
@@ -94,7 +96,8 @@ impl Code {
     }
 
     pub fn seen_at(&self, index: usize) -> u16 {
-        self.instructions[index].get().see(0) & Seen::ANY | self.surprises.borrow().get(&index).unwrap_or(&0)
+        self.instructions[index].get().see(0) & Seen::ANY
+            | self.seen_by_calls.borrow().get(&index).unwrap_or(&0)
     }
 
     /// What each clause accepts.

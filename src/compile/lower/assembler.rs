@@ -203,7 +203,8 @@ impl Assembler {
             is_kept: false.into(),
             native: Default::default(),
             assumed: Default::default(),
-            surprises: Default::default(),
+            seen_by_calls: Default::default(),
+            surprises: 0.into(),
             has_varied_loops: false.into(),
         }
     }

@@ -94,7 +94,9 @@ impl Translator<'_, '_> {
 
         let in_registers = count.min(PASSED_REGISTERS as u32 - 1);
         // Most global procedures never look at their closure, and can be given any word for it.
-        let is_needed = gate.is_none_or(|clause| self.job.machine.uses_closure(clause));
+        let is_needed = gate
+            .and_then(|clause| self.job.machine.code_at(clause))
+            .is_none_or(|(code, index)| code.sites[index + 1].live & 1 == 1);
         let mut passed = vec![if is_needed { self.tagged(callee) } else { self.word(0) }];
         passed.extend((1..=in_registers).map(|index| self.read_word(first + index)));
         (in_registers + 1..=count).for_each(|index| self.spill(first + index));

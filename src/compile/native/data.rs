@@ -142,6 +142,10 @@ impl Quick {
         })
     }
 
+    pub fn changes_something(self) -> bool {
+        matches!(self, Quick::SetPair(_) | Quick::Set(..) | Quick::ItemSet(_) | Quick::RecordSet)
+    }
+
     /// Whether it leaves more than errors to the primitive.
     pub fn is_partial(self) -> bool {
         use Quick::*;

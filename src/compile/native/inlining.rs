@@ -1,91 +1,165 @@
-//! Calls that need not be made: to a variable that holds a primitive, or to a procedure as plain as a
-//! record's accessor. Lowering does this where it is sure of the callee. At the REPL it cannot be.
+//! Calls that need not be made: to a variable that holds a primitive, or to a procedure that only
+//! applies a few of them in a row. Lowering does this where it is sure of the callee. At the REPL it
+//! cannot be.
 
+use super::arithmetic::Arithmetic;
 use super::calls::clause_for;
 use super::data::Quick;
 use super::instructions::assume;
 use super::state::{Slot, Translator, Type};
-use crate::data::heap::Value;
-use crate::machine::instruction::{Address, Instruction, Register};
+use crate::data::heap::{Static, Value};
+use crate::machine::instruction::{Address, Instruction, Register, Seen};
+use crate::machine::native::Job;
 use crate::machine::native::helpers::SCRATCH_WORDS;
 use crate::machine::summary::{Effect, Operand};
 use rustc_hash::FxHashMap;
 
-const MAX_INSTRUCTIONS: usize = 24;
+/// How many instructions may be looked at for one call.
+const BUDGET: usize = 150;
+
+/// Each gives a value, which later steps name by its position.
+enum Step {
+    Argument(Register),
+    Constant(Value),
+    Global(Static),
+    Burn,
+    Apply { op: u16, seen: u16, arguments: Vec<usize> },
+}
+
+/// What a call does, if it runs straight through and changes nothing until it can no longer fail.
+struct Plan<'a> {
+    job: &'a Job<'a>,
+    steps: Vec<Step>,
+    budget: usize,
+    has_changed: bool,
+}
+
+impl Plan<'_> {
+    fn add(&mut self, step: Step) -> Option<usize> {
+        let is_allowed = !self.has_changed || matches!(step, Step::Constant(_));
+        self.steps.push(step);
+        is_allowed.then_some(self.steps.len() - 1)
+    }
+
+    fn global(&mut self, place: Static) -> Option<usize> {
+        assume(self.job, place)?;
+        self.add(Step::Global(place))
+    }
+
+    fn apply(&mut self, op: u16, seen: u16, mut arguments: Vec<usize>) -> Option<usize> {
+        let builtin = self.job.machine.builtin(op);
+        arguments.truncate(builtin.arity.max);
+        let slot = |&at: &usize| {
+            if let Step::Constant(value) = self.steps[at] { Slot::constant(value) } else { Slot::IN_FRAME }
+        };
+        let (name, mut slots) = (builtin.plain_name(), Vec::from_iter(arguments.iter().map(slot)));
+        let quick = Quick::of(name, &slots);
+        let is_sure = match Arithmetic::of(name, &mut slots) {
+            Some(_) => seen & Seen::OTHER == 0 && seen.count_ones() <= 1,
+            None => !quick?.is_partial() && !builtin.may_give_several,
+        };
+        let result = self.add(Step::Apply { op, seen, arguments }).filter(|_| is_sure);
+        self.has_changed |= quick.is_some_and(Quick::changes_something);
+        result
+    }
+
+    fn call(&mut self, callee: usize, seen: u16, arguments: Vec<usize>) -> Option<usize> {
+        let Step::Global(place) = self.steps[callee] else { return None };
+        self.add(Step::Burn)?;
+        match place.get().as_primitive() {
+            Some(op) if self.job.machine.builtin(op).is_function_of(arguments.len()) => {
+                self.apply(op, seen, arguments)
+            }
+            _ => self.enter(place.get().as_closure()?.get(0).to_address(), arguments),
+        }
+    }
+
+    fn enter(&mut self, entry: Address, arguments: Vec<usize>) -> Option<usize> {
+        use Instruction::*;
+        // SAFETY: a closure's code is kept by whatever gave its address.
+        let (clause, None) = unsafe { clause_for(entry, arguments.len() as u32) }? else { return None };
+        let (code, start) = self.job.machine.code_at(clause)?;
+        let mut registers: FxHashMap<Register, usize> = (1..).zip(arguments).collect();
+        for index in start + 1.. {
+            self.budget = self.budget.checked_sub(1)?;
+            let (instruction, seen) = (code.instructions[index].get(), code.seen_at(index));
+            let (summary, mut operands) = (instruction.summary(), Vec::new());
+            for operand in summary.operands {
+                match operand {
+                    Operand::Register(register) => operands.push(*registers.get(&register)?),
+                    Operand::Range(first, count) => (first..first + count)
+                        .try_for_each(|it| registers.get(&it).map(|&at| operands.push(at)))?,
+                    Operand::Short(short) => operands.push(self.add(Step::Constant(short.into()))?),
+                    Operand::Global(place) => operands.push(self.global(place)?),
+                    Operand::None => {}
+                }
+            }
+            let result = match instruction {
+                Gate(_) | ReturnPoint { .. } => continue,
+                Burn => self.add(Step::Burn)?,
+                Move { .. } | Return { .. } => operands[0],
+                MoveTwo { dst, src, second_dst, second_src } => {
+                    registers.insert(dst.into(), *registers.get(&src.into())?);
+                    registers.insert(second_dst, *registers.get(&second_src)?);
+                    continue;
+                }
+                Immediate { value, .. } => self.add(Step::Constant(value))?,
+                Load { place, .. } => self.global(place)?,
+                CallGlobal { place, .. } | TailCallGlobal { place, .. } | NotedTailCall { place, .. } => {
+                    let callee = self.global(place)?;
+                    self.call(callee, seen, operands)?
+                }
+                Call { .. } => self.call(operands.remove(0), seen, operands)?,
+                CallRegister { .. } | TailCall { .. } => self.call(operands.pop()?, seen, operands)?,
+                _ if matches!(summary.effect, Effect::Branch { .. }) => return None,
+                _ => self.apply(summary.op?, seen, operands)?,
+            };
+            match summary.effect {
+                Effect::Write(dst) => _ = registers.insert(dst, result),
+                Effect::Leave => return Some(result),
+                _ => {}
+            }
+        }
+        None
+    }
+}
 
 impl Translator<'_, '_> {
     /// The result of a call whose arguments are in the registers from `first`, if it can be had here.
     pub fn without_a_call(&mut self, callee: Slot, first: Register, count: u32) -> Option<Slot> {
-        let arguments =
-            |t: &mut Self| Vec::from_iter((first..first + count).map(|register| t.read(register)));
         if let Some(op) = callee.as_constant().and_then(Value::as_primitive) {
             let builtin = self.job.machine.builtin(op);
             let fits = builtin.is_function_of(count as usize)
                 && !builtin.may_give_several
                 && (count as usize) < SCRATCH_WORDS;
-            return fits.then(|| arguments(self)).map(|arguments| self.primitive(op, arguments));
+            let arguments =
+                fits.then(|| Vec::from_iter((first..first + count).map(|register| self.read(register))))?;
+            return Some(self.primitive(op, arguments));
         }
         let Type::Closure(entry) = callee.known else { return None };
-        // SAFETY: a closure's code is kept by whatever gave its type.
-        let (enter, None) = unsafe { clause_for(entry, count) }? else { return None };
-        let body = self.plain_body(enter)?;
-        let mut registers: FxHashMap<Register, Slot> = (1..).zip(arguments(self)).collect();
-        for instruction in body {
-            let summary = instruction.summary();
-            let operands = self.operands(instruction, |_, register| registers[&register]);
-            let result = match (instruction, summary.op) {
-                (Instruction::Return { .. }, _) => return Some(operands[0]),
-                (Instruction::Burn, _) => {
+        // What has surprised this code once is left to the callee's own.
+        if !self.job.may_guess || self.job.code.seen_at(self.index) != 0 {
+            return None;
+        }
+        let steps = (first..first + count).map(Step::Argument).collect();
+        let mut plan = Plan { job: self.job, steps, budget: BUDGET, has_changed: false };
+        let result = plan.enter(entry, (0..count as usize).collect())?;
+        let mut values: Vec<Slot> = Vec::new();
+        for step in plan.steps {
+            let value = match step {
+                Step::Argument(register) => self.read(register),
+                Step::Constant(value) => Slot::constant(value),
+                Step::Global(place) => self.defined(place),
+                Step::Burn => {
                     self.owe_one();
-                    continue;
+                    Slot::constant(Value::VOID)
                 }
-                (Instruction::Immediate { value, .. }, _) => Slot::constant(value),
-                (Instruction::Load { place, .. }, _) => self.defined(place),
-                (Instruction::MoveTwo { dst, src, second_dst, second_src }, _) => {
-                    registers.insert(dst.into(), registers[&src.into()]);
-                    registers.insert(second_dst, registers[&second_src]);
-                    continue;
-                }
-                (_, None) => operands[0],
-                (_, Some(op)) => {
-                    let quick = Quick::of(self.job.machine.builtin(op).name, &operands);
-                    self.on_data(quick.expect("the body is plain"), &operands)
+                Step::Apply { op, seen, arguments } => {
+                    self.quickly(op, seen, arguments.iter().map(|&at| values[at]).collect())
                 }
             };
-            if let Effect::Write(dst) = summary.effect {
-                registers.insert(dst, result);
-            }
+            values.push(value);
         }
-        unreachable!("a plain body ends with a return")
-    }
-
-    /// The instructions of a clause that runs straight to its return, fails only by an error, and
-    /// changes nothing until it can no longer fail.
-    fn plain_body(&self, enter: Address) -> Option<Vec<Instruction>> {
-        let (mut body, mut has_changed) = (Vec::new(), false);
-        for index in 2..MAX_INSTRUCTIONS {
-            // SAFETY: an `Enter` and its gate are followed by instructions, up to one that leaves.
-            let instruction = unsafe { *enter.add(index) };
-            let summary = instruction.summary();
-            let name = summary.op.map(|op| self.job.machine.builtin(op).name);
-            let is_plain = match instruction {
-                _ if summary.operands.iter().any(|it| matches!(it, Operand::Register(0))) => false,
-                Instruction::Return { .. } | Instruction::Immediate { .. } | Instruction::Move { .. } => true,
-                _ if has_changed => false,
-                Instruction::MoveTwo { src, second_src, .. } => src != 0 && second_src != 0,
-                Instruction::Load { place, .. } => assume(self.job, place).is_some(),
-                Instruction::Burn | Instruction::RecordRef(_) | Instruction::RecordSet(_) => true,
-                _ => matches!(
-                    name,
-                    Some("%record" | "%record-of?" | "car" | "cdr" | "cadr" | "cddr" | "cons" | "vector-ref")
-                ),
-            };
-            has_changed |= matches!(instruction, Instruction::RecordSet(_));
-            body.push(Some(instruction).filter(|_| is_plain)?);
-            if summary.effect == Effect::Leave {
-                return Some(body);
-            }
-        }
-        None
+        Some(values[result])
     }
 }

@@ -15,7 +15,7 @@ use cranelift_codegen::ir::types::I8;
 
 /// The value of a place, if the job may rely on it.
 pub fn assume(job: &Job, place: Static) -> Option<Value> {
-    job.may_guess.then(|| place.assume())?.inspect(|_| _ = job.code.assumed.borrow_mut().insert(place))
+    place.assume().inspect(|_| _ = job.code.assumed.borrow_mut().insert(place))
 }
 
 impl Translator<'_, '_> {

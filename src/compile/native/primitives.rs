@@ -1,9 +1,10 @@
 //! Calls to primitives: which quick cases to try, and the call itself when none will do.
 
 use super::arithmetic::Arithmetic;
+use super::data::Quick;
 use super::state::{Failure, Held, Slot, Translator, Type, Word};
 use crate::data::heap::Value;
-use crate::machine::instruction::{Instruction, Register, Seen};
+use crate::machine::instruction::{Instruction, Seen};
 use crate::machine::native::helpers;
 use crate::machine::summary::Operand;
 use cranelift_codegen::ir::InstBuilder;
@@ -14,53 +15,51 @@ use cranelift_codegen::ir::types::{I8, I64};
 enum Case {
     Fixnums(Arithmetic),
     Floats(Arithmetic, Vec<Type>),
-    Data(super::data::Quick),
+    Data(Quick),
 }
 
 impl Translator<'_, '_> {
     pub fn primitive_instruction(&mut self, instruction: Instruction) -> Slot {
-        let op = instruction.summary().op.expect("every other instruction stands for a primitive");
-        let mut arguments = self.operands(instruction, Self::read);
-        arguments.truncate(self.job.machine.builtin(op).arity.max);
-        self.primitive(op, arguments)
-    }
-
-    pub fn operands(
-        &mut self,
-        instruction: Instruction,
-        read: impl Fn(&mut Self, Register) -> Slot,
-    ) -> Vec<Slot> {
-        let mut slots = Vec::new();
-        for operand in instruction.summary().operands {
+        let (summary, mut arguments) = (instruction.summary(), Vec::new());
+        let op = summary.op.expect("every other instruction stands for a primitive");
+        for operand in summary.operands {
             match operand {
-                Operand::Register(register) => slots.push(read(self, register)),
-                Operand::Short(short) => slots.push(Slot::constant(short.into())),
-                Operand::Global(place) => slots.push(self.defined(place)),
-                Operand::Range(first, count) => slots.extend((first..first + count).map(|it| read(self, it))),
+                Operand::Register(register) => arguments.push(self.read(register)),
+                Operand::Short(short) => arguments.push(Slot::constant(short.into())),
+                Operand::Global(place) => arguments.push(self.defined(place)),
+                Operand::Range(first, count) => {
+                    arguments.extend((first..first + count).map(|it| self.read(it)))
+                }
                 Operand::None => {}
             }
         }
-        slots
+        arguments.truncate(self.job.machine.builtin(op).arity.max);
+        self.primitive(op, arguments)
     }
 
     /// More arguments than the machine's scratch takes must be those of a `Primitive`.
     pub fn primitive(&mut self, op: u16, arguments: Vec<Slot>) -> Slot {
         let instruction = self.job.code.instructions[self.index].get();
-        let name = self.job.machine.builtin(op).name.trim_start_matches("racket:");
-        let seen = if self.job.may_guess { self.job.code.seen_at(self.index) } else { Seen::ANY };
+        let name = self.job.machine.builtin(op).plain_name();
+        // The run loop notes what is more than fixnums, where it has an instruction for them.
+        let is_plain_call = { instruction }.see(Seen::OTHER) == 0;
+        let seen = match self.job.code.seen_at(self.index) {
+            _ if !self.job.may_guess => Seen::ANY,
+            // Each wrong guess would cost one more version.
+            0 if is_plain_call && self.job.code.surprises.get() > 2 => Seen::FLOATS | Seen::OTHER,
+            seen => seen,
+        };
         let mut operands = arguments.clone();
         let (cases, is_sure) = match Arithmetic::of(name, &mut operands) {
             Some(operation) => numeric_cases(operation, &operands, seen),
             None => {
-                let quick = super::data::Quick::of(name, &operands);
+                let quick = Quick::of(name, &operands);
                 (Vec::from_iter(quick.map(Case::Data)), quick.is_some_and(|it| !it.is_partial() || seen == 0))
             }
         };
         match &cases[..] {
             [] => Slot::any(self.call_primitive(op, &arguments, instruction, false)),
             [only] if is_sure => {
-                // The run loop notes for itself what is more than fixnums, where it has a case for them.
-                let is_plain_call = { instruction }.see(Seen::OTHER) == 0;
                 let reports = match only {
                     Case::Fixnums(_) => is_plain_call,
                     Case::Floats(..) => true,
@@ -76,6 +75,24 @@ impl Translator<'_, '_> {
                 t.call_primitive(op, &arguments, instruction, !matches!(cases[0], Case::Data(_)))
             }),
         }
+    }
+
+    /// Applies a primitive inside a call that is not made. Whatever fails, the run loop makes the call.
+    pub fn quickly(&mut self, op: u16, seen: u16, mut operands: Vec<Slot>) -> Slot {
+        let name = self.job.machine.builtin(op).plain_name();
+        let Some(operation) = Arithmetic::of(name, &mut operands) else {
+            return self.on_data(Quick::of(name, &operands).expect("the plan has checked"), &operands);
+        };
+        self.on_failure = Failure::Report(self.address_of(self.index));
+        let result = if let (cases, true) = numeric_cases(operation, &operands, seen) {
+            self.case(&cases[0], &operands)
+        } else {
+            let never = self.word(0);
+            self.guard(never);
+            Slot::constant(Value::VOID)
+        };
+        self.on_failure = Failure::Exit;
+        result
     }
 
     fn case(&mut self, case: &Case, operands: &[Slot]) -> Slot {

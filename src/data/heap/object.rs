@@ -123,7 +123,10 @@ impl Object {
     #[inline]
     pub(super) fn starting(start: *mut Value) -> Object {
         // SAFETY: every address here is in a block of the heap.
-        Object(unsafe { NonNull::new_unchecked(start) })
+        unsafe {
+            std::hint::assert_unchecked(!start.is_null());
+            Object(NonNull::new_unchecked(start))
+        }
     }
 
     #[inline]

@@ -2,6 +2,7 @@
 
 use super::{Outcome, open_gate};
 use crate::data::heap::{Heap, Kind, Object, Value};
+use crate::machine::code::Code;
 use crate::machine::control::shortcuts::{self, SHORTCUTS};
 use crate::machine::instruction::{Address, Gate, Instruction};
 use crate::machine::{Machine, Next};
@@ -40,9 +41,8 @@ impl Machine {
         std::sync::Arc::as_ptr(&self.alarm).expose_provenance()
     }
 
-    /// Whether the clause that starts here reads register 0.
-    pub fn uses_closure(&self, clause: Address) -> bool {
-        self.code.find(clause).is_none_or(|(code, index)| code.sites[index + 1].live & 1 == 1)
+    pub fn code_at(&self, address: Address) -> Option<(&Code, usize)> {
+        self.code.find(address)
     }
 
     /// Makes the calls that effects and parameters are, if they need nothing unusual.

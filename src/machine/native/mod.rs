@@ -19,6 +19,7 @@ pub mod helpers;
 use super::code::Code;
 use super::control::return_from_bottom;
 use super::instruction::{Address, Gate, Instruction, Seen};
+use super::quick::float_case;
 use super::summary::{Effect, Summary};
 use super::{Fault, Machine, Next, stack};
 use crate::data::heap::Value;
@@ -36,8 +37,11 @@ const PATIENCE_PER_INSTRUCTION: usize = 30;
 const MAX_PRUNINGS: u8 = 3;
 /// Code is compiled again once a branch that was left out has been taken this often.
 const VISITS_TO_MISS: u16 = 300;
-/// A gate that has been compiled this often is compiled once more, with no assumptions.
+/// A gate that has been compiled this often makes no more guesses about numbers.
 const MAX_GUESSES: u8 = 8;
+/// The versions of a gate that cannot be compiled.
+const NEVER: u8 = u8::MAX;
+const RECENT_CALLS: usize = 64;
 
 /// What a native procedure gives: its result and its frame, or else where the run loop is to go on
 /// and null.
@@ -82,6 +86,8 @@ pub struct Tier {
     compiler: Option<Box<dyn Compiler>>,
     enter: Option<Enter>,
     is_eager: bool,
+    /// The calls whose arguments have lately been noted, and need not be again.
+    recent_calls: Vec<(Address, u16)>,
     /// Once the meter has been on, all native code burns fuel.
     burns_fuel: bool,
     pub(super) has_room: bool,
@@ -121,7 +127,7 @@ impl Machine {
         let patience = if self.tier.is_eager { 0 } else { patience.try_into().unwrap_or(u16::MAX) };
         for cell in &code.instructions {
             if let Instruction::Gate(gate) = cell.get()
-                && gate.versions <= MAX_GUESSES
+                && gate.versions != NEVER
             {
                 cell.set(Instruction::Gate(Gate { patience, versions: gate.versions, ..Gate::COLD }));
             }
@@ -137,6 +143,26 @@ impl Machine {
         if instruction.see(0) != instruction.see(seen) {
             cell.set(instruction);
             self.reconsider(site);
+        }
+    }
+
+    /// Notes floats among the arguments of the call at `site`, which is to a primitive.
+    #[inline]
+    pub(super) fn watch_arguments(&mut self, count: usize) {
+        let [_, first, second] = self.stack.first();
+        let second = if count == 1 { first } else { second };
+        if count > 0
+            && first.as_immediate_float().or(second.as_immediate_float()).is_some()
+            && self.may_go_native()
+        {
+            let (site, seen) = (self.site, float_case(first, second));
+            self.tier.recent_calls.resize(RECENT_CALLS, (std::ptr::null(), 0));
+            let recent = &mut self.tier.recent_calls[site.addr() / size_of::<Instruction>() % RECENT_CALLS];
+            if std::mem::replace(recent, (site, seen)) != (site, seen)
+                && let Some((code, index)) = self.code.find(site)
+            {
+                *code.seen_by_calls.borrow_mut().entry(index).or_default() |= seen;
+            }
         }
     }
 
@@ -260,7 +286,8 @@ impl Machine {
             // Arguments that are not fixnums are next given the chance of being floats.
             let seen = code.seen_at(index);
             let more = [Seen::FLOATS, Seen::OTHER][usize::from(seen != 0)];
-            *code.surprises.borrow_mut().entry(index).or_default() |= more;
+            *code.seen_by_calls.borrow_mut().entry(index).or_default() |= more;
+            code.surprises.update(|count| count + 1);
         }
         self.cool(code);
         Next::Run(pc)
@@ -285,13 +312,18 @@ impl Machine {
             burns_fuel,
             bytes,
         };
-        let compiled = if versions == u8::MAX { None } else { compiler.compile(&job) };
+        let compiled = if versions == NEVER { None } else { compiler.compile(&job) };
         let gate = match (&compiled, code.instructions[index - 1].get()) {
-            (None, _) => Gate { versions: u8::MAX, patience: u16::MAX, ..Gate::COLD },
+            (None, _) => Gate { versions: NEVER, patience: u16::MAX, ..Gate::COLD },
             (Some(compiled), before) => {
                 let exactly =
                     if let Instruction::Enter { exactly, .. } = before { exactly } else { u32::MAX };
-                Gate { versions: versions + 1, patience: 0, exactly, code: compiled.address }
+                Gate {
+                    versions: (versions + 1).min(MAX_GUESSES),
+                    patience: 0,
+                    exactly,
+                    code: compiled.address,
+                }
             }
         };
         code.instructions[index].set(Instruction::Gate(gate));
