@@ -57,12 +57,6 @@ fn each_case_prints_the_same_when_all_is_compiled() {
 }
 
 #[test]
-fn control_cases_survive_a_collection_at_every_safe_point() {
-    let mut all =
-        ["core", "control", "finishing"].map(|folder| programs(&format!("tests/cases/{folder}"))).concat();
-    // These make a great many objects.
-    all.retain(|program| {
-        !["unreachable", "weak-kinds"].iter().any(|name| program.file_stem().unwrap() == *name)
-    });
-    check_all(all, |program| complaint(&program, &["--gc-stress", "--eager-native"]));
+fn each_case_survives_collections_at_its_safe_points() {
+    check_all(programs("tests/cases"), |program| complaint(&program, &["--gc-stress", "--eager-native"]));
 }

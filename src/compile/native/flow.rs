@@ -19,6 +19,10 @@ const MAX_PASSES: usize = 6;
 /// A checkpoint keeps old values in the processor's registers, so one does not serve for long.
 const CHECKPOINT_REACH: usize = 12;
 
+/// The code for a return point stops at the first gate this far away. A procedure can have as many hot
+/// return points as calls, and would otherwise take quadratic time.
+const RETURN_REACH: usize = 80;
+
 /// How a register crosses a join.
 #[derive(Clone, Copy, PartialEq)]
 struct Layout {
@@ -105,8 +109,17 @@ impl Graph {
     }
 }
 
+/// Whether the code ends at this instruction, and leaves the rest to others.
 pub fn is_left_out(job: &Job, index: usize) -> bool {
-    job.may_prune && matches!(job.code.instructions[index].get(), Instruction::Trail { visits: 0, .. })
+    match job.code.instructions[index].get() {
+        Instruction::Trail { visits: 0, .. } => job.may_prune,
+        Instruction::Gate(_) => {
+            let is_return =
+                matches!(job.code.instructions[job.gate - 1].get(), Instruction::ReturnPoint { .. });
+            is_return && index.abs_diff(job.gate) > RETURN_REACH
+        }
+        _ => false,
+    }
 }
 
 /// The instruction that it goes on to, and the one that it branches to.

@@ -25,8 +25,12 @@ impl Translator<'_, '_> {
         let instruction = self.job.code.instructions[self.index].get();
         match instruction {
             Enter { .. } | Native(_) | JumpFar { .. } => unreachable!("{instruction:?} is not run in place"),
-            Trail { visits, .. } if is_left_out(self.job, self.index) => {
-                self.job.code.instructions[self.index].set(Trail { is_left_out: true, visits });
+            _ if is_left_out(self.job, self.index) => {
+                if let Trail { visits, .. } = instruction {
+                    self.job.code.instructions[self.index].set(Trail { is_left_out: true, visits });
+                } else {
+                    self.set_checkpoint();
+                }
                 let exit = self.block_for(Failure::Exit);
                 self.ins().jump(exit, &[]);
             }

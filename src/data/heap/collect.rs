@@ -39,6 +39,8 @@ use std::time::Instant;
 
 /// Under stress, most collections stay minor so that they test the write barrier.
 const STRESS_FULL_PERIOD: u64 = 16;
+/// The least that a collection costs, as the bytes that could be gone through in that time.
+const COLLECTION_BYTES: usize = 32 << 10;
 
 /// Code lies outside the heap, and closures and frames name it by address. A full collection
 /// reports the addresses that it meets, and the code there keeps its own constants alive in turn.
@@ -402,6 +404,7 @@ impl Heap {
 
     fn release(&mut self, emptied: Vec<Block>, full: bool) {
         if self.stress {
+            self.stress_credit -= (COLLECTION_BYTES + if full { 4 * self.old_bytes() } else { 0 }) as isize;
             emptied.iter().chain([&self.nursery]).for_each(spoil);
         }
         if full {

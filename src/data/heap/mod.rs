@@ -44,6 +44,8 @@ use std::time::Duration;
 /// The nursery has this much room, but uses more than the least only while much of it survives.
 pub const NURSERY_BYTES: usize = 32 << 20;
 const MIN_NURSERY_BYTES: usize = 4 << 20;
+const FIRST_STRESS_BYTES: isize = 1 << 30;
+const STRESS_BYTES_PER_SAFE_POINT: isize = 128;
 const MIN_OLD_BYTES: usize = 16 << 20;
 
 pub struct Heap {
@@ -88,6 +90,8 @@ pub struct Heap {
     pub limit_bytes: usize,
     /// Collect at every safe point, and spoil what is freed, to expose values held unsafely.
     pub stress: bool,
+    /// How many more bytes stress may go through. Once it runs out, ever fewer safe points collect.
+    stress_credit: isize,
 }
 
 impl Heap {
@@ -124,11 +128,14 @@ impl Heap {
             alarm,
             limit_bytes: budget::LARGEST_DEFAULT_BYTES,
             stress: false,
+            stress_credit: FIRST_STRESS_BYTES,
         }
     }
 
-    pub fn wants_collection(&self) -> bool {
-        self.wants_collection || self.stress
+    /// Asked once at each safe point.
+    pub fn wants_collection(&mut self) -> bool {
+        self.stress_credit += STRESS_BYTES_PER_SAFE_POINT;
+        self.wants_collection || self.stress && self.stress_credit > 0
     }
 
     pub fn request_collection(&mut self) {

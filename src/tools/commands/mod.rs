@@ -44,7 +44,7 @@ fn command() -> Command {
                 .help("Limit the program's data, as in 200M or 8G"),
             flag("no-native").help("Interpret everything, and compile nothing to native code"),
             flag("eager-native").help("Compile all code when it first runs, to test the compiler"),
-            flag("gc-stress").help("Collect at every safe point, to test the interpreter"),
+            flag("gc-stress").help("Collect at as many safe points as time allows, to test the interpreter"),
             Arg::new("program")
                 .value_names(["FILE", "ARG"])
                 .num_args(1..)
