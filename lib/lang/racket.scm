@@ -2,7 +2,7 @@
 
 #lang sfcc/base
 (require sfcc/primitives)
-(reprovide sfcc racket/cmdline racket/variants/forms racket/variants/iteration
+(reprovide sfcc racket/cmdline racket/contract racket/variants/forms racket/variants/iteration
            racket/variants/numbers racket/variants/paths racket/variants/ports)
 (provide (rename-out [%racket-module-begin #%module-begin] [%racket-app #%app] [letrec* letrec]
                      [#%app #%plain-app] [lambda #%plain-lambda] [require #%require]

@@ -13,7 +13,8 @@
          cond-expand define-library library import use-modules require provide reprovide module
          module* module+ else => unquote unquote-splicing unsyntax unsyntax-splicing ... _ only-in
          except-in prefix-in rename-in for-syntax all-defined-out internal-out rename-out struct-out
-         (internal-out %racket-app %racket-module-begin %blame %enclose-rest))
+         (internal-out %racket-app %racket-module-begin %r6rs-syntax %r6rs-quasisyntax
+                       %blame %enclose-rest))
 
 ;; Numbers.
 (provide + * - / add1 sub1 1+ 1- square sqr abs = < > <= >= max min bitwise-and bitwise-ior
@@ -42,7 +43,8 @@
          vector-copy vector-copy! vector-fill! vector-append vector-grow
          (internal-out %member %assoc %append-all %rows %reserve-list %make-record-type %prefab-type
                        %record %record-of? %record-ref %record-set! %record-field-names
-                       %add-record-property! %visible-type %record-procedure %record-property
+                       %add-record-property! %visible-type %record-field
+                       %record-procedure %record-property
                        %visible-fields %shown-fields))
 
 ;; Racket's meanings for some of the others, which racket/variants provides.
@@ -73,7 +75,9 @@
 ;; Syntax.
 (provide syntax? identifier? syntax->datum datum->syntax syntax->list syntax-e bound-identifier=?
          syntax-line syntax-column syntax-position syntax-span syntax-source make-set!-transformer
-         make-rename-transformer (internal-out %relocate %fresh-scope %flip-scope))
+         make-rename-transformer syntax-property syntax-property-remove syntax-property-symbol-keys
+         (internal-out %relocate %fresh-scope %change-scope %inherit-properties %set!-procedure
+                       %rename-target))
 
 ;; Tables and sets.
 (provide set seteqv seteq mutable-set mutable-seteqv mutable-seteq list->set set? set-mutable?

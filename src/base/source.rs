@@ -123,6 +123,8 @@ pub struct SourceError {
     /// Further lines, such as `help: ...`.
     pub notes: Vec<String>,
     pub cause: Cause,
+    /// The exception that it was made from, if it was, to be raised again as it is.
+    pub raised: Option<Rc<dyn std::any::Any>>,
 }
 
 impl SourceError {
@@ -132,6 +134,7 @@ impl SourceError {
             span,
             label: String::new(),
             notes: Vec::new(),
+            raised: None,
             cause: Cause::Other,
         }
     }

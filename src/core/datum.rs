@@ -27,7 +27,13 @@ pub struct Names {
 }
 
 impl Names {
+    pub fn reserve(&mut self, name: Symbol) {
+        self.taken.insert(name);
+    }
+
     pub fn take(&mut self, wanted: Symbol) -> Symbol {
+        // An uninterned symbol looks like its namesakes.
+        let wanted = Symbol::new(wanted.as_str());
         let mut name = wanted;
         while !self.taken.insert(name) {
             let suffix = self.suffixes.entry(wanted).or_default();
@@ -68,9 +74,9 @@ impl Writer<'_> {
     fn name_globals(&mut self, nodes: &[Node]) {
         let mut names = Names::default();
         let mut globals: Vec<&Global> = nodes.iter().flat_map(globals_in).collect();
-        globals.sort_by_key(|global| !global.builtin);
+        globals.sort_by_key(|global| (!global.builtin, global.is_defined()));
         for global in globals {
-            let name = || if global.is_defined() { names.take(global.name) } else { global.name };
+            let name = || names.take(global.name);
             self.globals.entry(global.clone()).or_insert_with(name);
         }
     }
@@ -138,7 +144,7 @@ impl Writer<'_> {
         self.locals.get(variable).copied().unwrap_or(variable.name).into()
     }
 
-    /// Names the variables for as long as `write` runs.
+    /// Gives the variables names that no other in the top-level form has.
     fn binding(
         &mut self,
         variables: Vec<&Variable>,
@@ -146,9 +152,7 @@ impl Writer<'_> {
     ) -> Value {
         let names: Vec<Symbol> = variables.iter().map(|variable| self.names.take(variable.name)).collect();
         self.locals.extend(variables.into_iter().cloned().zip(names.iter().copied()));
-        let datum = write(self, &names.iter().map(|&name| name.into()).collect::<Vec<_>>());
-        names.iter().for_each(|name| _ = self.names.taken.remove(name));
-        datum
+        write(self, &names.iter().map(|&name| name.into()).collect::<Vec<_>>())
     }
 
     fn clause(&mut self, clause: &Clause) -> Value {

@@ -5,7 +5,7 @@ mod datum;
 mod stepper;
 mod walk;
 
-pub use datum::to_data;
+pub use datum::{Names, to_data};
 pub use stepper::{Surroundings, step_through};
 
 use crate::base::footprint;

@@ -117,7 +117,7 @@ impl Machine {
         let callee = Value::primitive(index);
         // Whatever the operator goes on to call or return to is a safe point.
         let Body::Operator(operator) = self.builtin(index).body else { unreachable!("lowering has checked") };
-        operator(self, count).unwrap_or_else(|fault| self.fail_call(callee, fault))
+        operator(self, count).unwrap_or_else(|fault| self.fail_or_ask_proxy(callee, count, fault))
     }
 
     /// Gives the results to the frame that waits for them, if it takes so many.
@@ -180,7 +180,7 @@ impl Machine {
         } else {
             self.call_object(callee, count)
         };
-        outcome.unwrap_or_else(|fault| self.fail_call(callee, fault))
+        outcome.unwrap_or_else(|fault| self.fail_or_ask_proxy(callee, count, fault))
     }
 
     #[inline(always)]

@@ -3,6 +3,7 @@
 use super::instruction::{Instruction, Seen};
 use super::summary::{Effect, Operand};
 use super::{Fault, Machine, Mistake, Next};
+use crate::base::symbol::Symbol;
 use crate::data::fault::Failure;
 use crate::data::heap::Value;
 
@@ -52,6 +53,22 @@ impl Machine {
     pub(super) fn fail_instruction(&mut self, op: u16, fault: Fault) -> Next {
         self.wait_at_site();
         self.fail_call(Value::primitive(op), fault)
+    }
+
+    /// A contract stands in for a cue or a continuation with a record that has the property `proxy`. An
+    /// operator refuses that, and the property is then called with the operator and its arguments.
+    #[cold]
+    pub(super) fn fail_or_ask_proxy(&mut self, callee: Value, count: usize, fault: Fault) -> Next {
+        let is_operator =
+            callee.as_primitive().is_some_and(|index| self.builtin(index).is_operator_of(count));
+        let arguments = if is_operator { self.stack.arguments(count) } else { &[] };
+        let Some(ask) =
+            arguments.first().and_then(|first| first.as_record()?.0.property(Symbol::new("proxy")))
+        else {
+            return self.fail_call(callee, fault);
+        };
+        let arguments = self.context.heap.list(arguments);
+        self.call(ask, [callee, arguments])
     }
 
     /// Raises in place of the call in the current frame.

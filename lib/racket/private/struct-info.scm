@@ -4,9 +4,10 @@
 #lang sfcc/base
 (require sfcc/primitives sfcc/data/search)
 (provide struct-copy
-         (internal-out %make-struct-info %struct-info? %struct-info-of %struct-info-type
-                       %struct-info-predicate %struct-info-accessors %struct-info-arguments
-                       %struct-info-prepare %struct-field-accessor %struct-names %built-in-struct))
+         (internal-out %struct-info-constructed-by %make-struct-info %struct-info? %struct-info-of
+                       %struct-info-type %struct-info-predicate %struct-info-accessors
+                       %struct-info-arguments %struct-info-prepare %struct-field-accessor
+                       %struct-names %built-in-struct))
 
 ;; All the parts are syntax, or lists of it.
 ;;   parent     the information about the supertype, or #f
@@ -86,3 +87,9 @@
     [(field value) (parsed info #'field #'value)]
     [(field #:parent parent value) (parsed (%struct-info-of 'struct-copy #'parent) #'field #'value)]
     [_ (raise-syntax-error 'struct-copy "expected [field value]" change)]))
+
+;; The same information, with another procedure as its constructor.
+(define (%struct-info-constructed-by info constructor)
+  (%make-struct-info (info-parent info) (%struct-info-type info) constructor
+                     (%struct-info-predicate info) (info-fields info) (info-own-accessors info)
+                     (%struct-info-arguments info) (%struct-info-prepare info) (info-names info)))

@@ -1,11 +1,12 @@
 ;;;; Properties of struct types, and what can be asked of any struct.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/data/checks sfcc/data/paths sfcc/data/search
+(require sfcc/primitives sfcc/data/checks sfcc/data/paths sfcc/data/procedures sfcc/data/search
          racket/private/custom-printing racket/private/for racket/private/match)
-(provide make-struct-type-property struct-type-property? prop:procedure prop:custom-write
-         prop:stream prop:sequence custom-write? make-constructor-style-printer struct? struct->list
-         struct->vector prop:custom-print-quotable struct-info
+(provide prop:rename-transformer prop:set!-transformer make-struct-type-property
+         struct-type-property? prop:procedure prop:custom-write prop:stream prop:sequence
+         custom-write? make-constructor-style-printer struct? struct->list struct->vector
+         prop:custom-print-quotable struct-info
          (internal-out %property-entry %property-entries))
 
 ;; `convert` takes the property's value and the number of inherited fields, and gives what the
@@ -130,3 +131,23 @@
   (apply vector
          (string->symbol (format "struct:~a" (or (object-name value) 'value)))
          (or (%shown-fields value filler) (list filler))))
+
+;;; prop:rename-transformer
+;;; Makes a struct a rename transformer. Its value is an identifier, or the number of a field.
+(define prop:rename-transformer
+  (make-property 'rename-transformer
+                 (lambda (value inherited)
+                   (if (identifier? value)
+                       value
+                       (+ (%check-count 'prop:rename-transformer value) inherited)))))
+
+;;; prop:set!-transformer
+;;; Makes a struct a `set!` transformer. Its value is a procedure of the form, or of the struct and
+;;; the form, or the number of a field that holds the first kind.
+(define prop:set!-transformer
+  (make-property 'set!-transformer
+                 (lambda (value inherited)
+                   (cond [(integer? value)
+                          (lambda (self) (%record-field self (+ value inherited)))]
+                         [(procedure-arity-includes? value 1) (const value)]
+                         [else (lambda (self) (lambda (form) (value self form)))]))))

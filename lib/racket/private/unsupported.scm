@@ -1,4 +1,5 @@
-;;;; Racket's classes, contracts and units, which are absent. Using one says so.
+;;;; Racket's classes and units, which are absent, and its contracts, which are in racket/contract.
+;;;; Using one says so.
 
 #lang sfcc/base
 (provide class class* new send make-object instantiate interface mixin object% define/contract
@@ -10,7 +11,8 @@
   (raise-syntax-error #f (format "Racket's ~a are not supported; ~a" feature advice) form))
 
 (define no-classes (absent "classes" "use a struct or a closure"))
-(define no-contracts (absent "contracts" "check arguments with `raise-argument-error`"))
+(define no-contracts
+  (absent "contracts" "to have them in this language, add (require racket/contract)"))
 (define no-units (absent "units" "use modules, with `require` and `provide`"))
 
 ;;; class
@@ -66,43 +68,48 @@
 (define-syntax define/public no-classes)
 
 ;;; define/contract
-;;; An error, since Racket's contracts are not supported.
+;;; An error, unless `racket/contract` gives it its meaning.
 (define-syntax define/contract no-contracts)
 
 ;;; contract-out
-;;; An error, since Racket's contracts are not supported.
-(define-syntax contract-out no-contracts)
+;;; Provides the names with no contracts, and warns, unless `racket/contract` gives it its meaning.
+(define-syntax (contract-out form)
+  (syntax-local-lift-module-end-declaration
+   #'(eprintf "warning: contracts are not supported until you add (require racket/contract)\n"))
+  #`(combine-out #,@(filter-map (lambda (clause)
+                                  (syntax-case clause () [(name _) #'name] [_ #f]))
+                                (stx->list (stx-cdr form)))))
 
 ;;; with-contract
-;;; An error, since Racket's contracts are not supported.
+;;; An error, unless `racket/contract` gives it its meaning.
 (define-syntax with-contract no-contracts)
 
 ;;; struct/contract
-;;; An error, since Racket's contracts are not supported.
+;;; An error, unless `racket/contract` gives it its meaning.
 (define-syntax struct/contract no-contracts)
 
 ;;; provide/contract
-;;; An error, since Racket's contracts are not supported.
+;;; An error, unless `racket/contract` gives it its meaning.
 (define-syntax provide/contract no-contracts)
 
 ;;; define-struct/contract
-;;; An error, since Racket's contracts are not supported.
+;;; An error, unless `racket/contract` gives it its meaning.
 (define-syntax define-struct/contract no-contracts)
 
 ;;; listof
-;;; An error, since Racket's contracts are not supported.
+;;; An error, unless `racket/contract` gives it its meaning.
 (define-syntax listof no-contracts)
 
 ;;; or/c
-;;; An error, since Racket's contracts are not supported.
+;;; An error, unless `racket/contract` gives it its meaning.
 (define-syntax or/c no-contracts)
 
 ;;; and/c
-;;; An error, since Racket's contracts are not supported.
+;;; An error, unless `racket/contract` gives it its meaning.
 (define-syntax and/c no-contracts)
 
 ;;; any/c
-;;; An error, since Racket's contracts are not supported.
+;;; An error, unless `racket/contract` gives it its meaning.
 (define-syntax any/c no-contracts)
 
 ;;; unit

@@ -1,9 +1,10 @@
 ;;;; The forms and small procedures to which Racket gives another meaning.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/base/arity sfcc/base/conditionals sfcc/data/procedures)
-(provide case make-parameter make-base-namespace make-base-empty-namespace make-keyword-procedure
-         #%top-interaction #%expression)
+(require sfcc/primitives sfcc/base/arity sfcc/base/conditionals sfcc/data/checks
+         sfcc/data/procedures)
+(provide identifier-binding case make-parameter make-base-namespace make-base-empty-namespace
+         make-keyword-procedure #%top-interaction #%expression)
 
 (define-syntax-rule (#%top-interaction . form) form)
 
@@ -22,3 +23,8 @@
 (define (make-base-namespace) (%request 'environment 'racket))
 
 (define make-base-empty-namespace make-base-namespace)
+
+(define (identifier-binding identifier [phase 0])
+  (%check 'identifier-binding identifier? "an identifier" identifier)
+  (let ([found (%request 'binding identifier)])
+    (and found (if (car found) 'lexical (list #f (cdr found) #f (syntax-e identifier) 0 0 0)))))

@@ -113,7 +113,8 @@
 ;;; Defines a variable for each value. One after a dot takes the remaining values as a list.
 ;;;   (let () (define-values (a . rest) (values 1 2 3)) rest)  ; => (2 3)
 (define-syntax define-values
-  (syntax-rules ()
+  (syntax-rules (lambda)
+    [(_ (variable) (lambda . parts)) (define variable (lambda . parts))]
     [(_ (variable ... . rest) expression)
      (begin (define all (receive (variable ... . rest) expression
                           (list* variable ... (remainder-of rest))))

@@ -1,7 +1,7 @@
 ;;;; The kit for writing macros.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/control/raising sfcc/data/checks sfcc/data/lists sfcc/data/search)
+(require sfcc/primitives sfcc/control/raising sfcc/data/lists sfcc/data/search)
 (provide define-syntax-rule identifier-syntax with-syntax with-syntax* define/with-syntax syntax/loc
          quasisyntax/loc define-for-syntax define-syntaxes define-macro defmacro
          er-macro-transformer make-variable-transformer free-identifier=? identifier-binding
@@ -44,8 +44,12 @@
 ;; Stands for a procedure of the library until a transformer first calls it.
 (define ((%stand-in definition) . arguments) (apply (%request 'definition definition) arguments))
 
-(define (%no-clause-matches form)
-  (raise-syntax-error #f "bad syntax" (datum->syntax #f form)))
+;; A macro of the library passes its patterns too, and so can say where the form stops matching.
+(define (%no-clause-matches form . patterns)
+  (let* ([form (datum->syntax #f form)] [stop (apply %request 'nearest form patterns)])
+    (if stop
+        (raise-syntax-error #f (cadr stop) form (car stop))
+        (raise-syntax-error #f "bad syntax" form))))
 
 ;;; (with-syntax ([pattern value] ...) body ...)
 ;;; Binds pattern variables for the templates in the body.
@@ -92,6 +96,7 @@
 ;;; Binds a macro to each of the expression's values.
 (define-syntax (define-syntaxes form)
   (syntax-case form ()
+    [(_ (name) expression) #'(define-syntax name expression)]
     [(_ (name ...) expression)
      (with-syntax ([(index ...) (iota (length (syntax->list #'(name ...))))])
        #'(begin (define-syntax all (call-with-values (lambda () expression) vector))
@@ -139,31 +144,29 @@
             (expect-identifier 'free-identifier=? b)))
 
 ;;; (identifier-binding identifier [phase])
-;;; Whether the identifier is bound.
+;;; Whether the identifier is bound. In `#lang racket` it is `lexical` or a list, rather than `#t`.
 (define (identifier-binding identifier [phase 0])
-  (%request 'is-bound (expect-identifier 'identifier-binding identifier)))
+  (and (%request 'binding (expect-identifier 'identifier-binding identifier)) #t))
 
 ;;; (syntax-local-value identifier [on-failure] [context])
 ;;; The value that `define-syntax` gave the identifier, or else the result of `(on-failure)`.
-;;; There are no definition contexts, so `context` can only be `#f`.
+;;; `context` is a definition context whose bindings count too.
 (define (syntax-local-value identifier [on-failure #f] [context #f])
-  (%check 'syntax-local-value not "#f" context)
-  (let* ([none (list 'none)]
-         [value (%request 'local-value (expect-identifier 'syntax-local-value identifier) none)])
-    (cond [(not (eq? value none)) value]
-          [on-failure (on-failure)]
-          [else
-           (raise-syntax-error 'syntax-local-value "this is not bound as syntax" identifier)])))
+  (cond [(%request 'local-value (expect-identifier 'syntax-local-value identifier) #t context)
+         => car]
+        [on-failure (on-failure)]
+        [else (raise-syntax-error 'syntax-local-value "this is not bound as syntax" identifier)]))
 
 ;;; (syntax-local-introduce form)
 ;;; The form as if the user of the running macro had written it, or the other way about.
 (define (syntax-local-introduce form) (%request 'introduce (datum->syntax #f form)))
 
 ;;; (make-syntax-introducer [use-site?])
-;;; A procedure that marks syntax as one macro step would. Marking twice takes the mark off.
+;;; A procedure that marks syntax as one macro step would. Marking twice takes the mark off,
+;;; unless a second argument says `add` or `remove`.
 (define (make-syntax-introducer [use-site? #f])
   (let ([scope (%fresh-scope)])
-    (lambda (form) (%flip-scope form scope))))
+    (lambda (form [mode 'flip]) (%change-scope form scope mode))))
 
 (define (expect-identifier who value)
   (if (identifier? value) value (%wrong-type who "an identifier" value)))

@@ -8,7 +8,8 @@
 (define-syntax (%define-record-in-general form)
   (syntax-case form ()
     [(_ names (keyword . operands) ...)
-     (andmap r6rs-keyword? (syntax->list #'(keyword ...)))
+     (and (or (identifier? #'names) (stx-pair? #'names))
+          (andmap r6rs-keyword? (syntax->list #'(keyword ...))))
      (expand-r6rs #'names
                   (map cons (syntax->datum #'(keyword ...)) (syntax->list #'(operands ...))))]
     [(_ (name parent) constructor predicate field ...)

@@ -2,7 +2,7 @@
 ;;;; made inside it and takes the others from where it is resumed.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/control/guards)
+(require sfcc/primitives sfcc/control/guards sfcc/data/procedures sfcc/data/search)
 (provide make-parameter parameterize parameterize* make-fluid fluid? fluid-ref fluid-set!
          with-fluids define-fluid fluid-let (internal-out %view-of-parameter))
 
@@ -109,7 +109,7 @@
 ;;;   (let* ([x 1] [get (lambda () x)]) (list (fluid-let ([x 2]) (get)) x))  ; => (2 1)
 (define-syntax (fluid-let form)
   (define (rebind variable new body)
-    (let ([meaning (syntax-local-value variable (lambda () #f))])
+    (let ([meaning (%set!-procedure (syntax-local-value variable (lambda () #f)))])
       (if (fluid-variable? meaning)
           #`(parameterize ([#,(fluid-variable-parameter meaning) #,new]) #,body)
           #`(swapping #,variable #,new #,body))))
@@ -119,7 +119,10 @@
      (with-syntax ([(new ...) (generate-temporaries #'(variable ...))])
        #`(let ([new value] ...)
            #,(foldr rebind #'(let () body ...)
-                    (syntax->list #'(variable ...)) (syntax->list #'(new ...)))))]))
+                    (syntax->list #'(variable ...)) (syntax->list #'(new ...)))))]
+    [(_ ([variable _] ...) _ ...)
+     (raise-syntax-error #f "expected a variable" form
+                         (findf (negate identifier?) (syntax->list #'(variable ...))))]))
 
 (define-syntax-rule (swapping variable other body)
   (let ([swap! (lambda () (let ([held variable]) (set! variable other) (set! other held)))])

@@ -66,7 +66,9 @@
      (identifier? #'k)
      (if (mentions? #'(body ...) #'k)
          #'(let ([k continuation]) body ...)
-         #'(let ([k continuation]) (discard k) (let () body ...)))]))
+         #'(let ([k continuation]) (discard k) (let () body ...)))]
+    [(_ [k _] . _)
+     #'(%blame k "expected a name for the continuation" "write it as in (shift k (k 1))")]))
 
 (define (mentions? part name)
   (cond [(identifier? part) (bound-identifier=? part name)]

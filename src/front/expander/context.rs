@@ -5,7 +5,8 @@ use super::state::locals::Locals;
 use super::state::namespace::{
     DEFAULT_LANGUAGE, Environment, Exports, Namespace, Namespaces, Offer, Pending,
 };
-use super::state::program::{Demands, Scan};
+use super::state::program::{Demands, Lifted, Scan};
+use super::state::records::{Origins, Steps, occurrence};
 use super::state::registry::{BuiltIn, Modules};
 use crate::base::footprint;
 use crate::base::source::{SourceError, SourceMap, Span};
@@ -90,6 +91,23 @@ pub(super) enum Role {
     Auxiliary(&'static str),
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Position {
+    Expression,
+    Body,
+    Module,
+    TopLevel,
+}
+
+/// The use of a procedural macro whose transformer is running.
+#[derive(Clone, Copy)]
+pub(super) struct Transforming {
+    pub span: Span,
+    pub introduction: Scope,
+    pub position: Position,
+    pub naming: Option<Symbol>,
+}
+
 /// All that the expander knows, from one form to the next.
 pub struct World {
     pub(super) knot: &'static Knot,
@@ -107,8 +125,15 @@ pub struct World {
     pub(super) horizon: Scope,
     /// How many transformers the code being made is inside.
     pub(super) phase: usize,
-    /// The use of a procedural macro whose transformer is running, and its introduction scope.
-    pub(super) transforming: Option<(Span, Scope)>,
+    /// The context of the top-level form that is being expanded.
+    pub(super) top_context: Scope,
+    /// Where the next macro use stands.
+    pub(super) position: Position,
+    pub(super) transforming: Option<Transforming>,
+    pub(super) lifted: Lifted,
+    /// Present while a form is being expanded to syntax.
+    pub(super) origins: Option<Origins>,
+    pub(super) steps: Option<Steps>,
     /// The variable that the next expression is the value of.
     pub(super) naming: Option<Symbol>,
     /// Whether any code names `eval` or `load`, and so might redefine anything.
@@ -264,6 +289,27 @@ impl Expander<'_> {
         result
     }
 
+    /// Like `in_context`, for a top-level form.
+    pub(super) fn at_top<T>(&mut self, context: Scope, expand: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.world.top_context, context);
+        let result = self.counting_afresh(|x| x.in_context(context, expand));
+        self.world.top_context = outer;
+        result
+    }
+
+    /// Tells the macro stepper what an identifier has turned out to mean.
+    pub(super) fn observe(&mut self, id: &Syntax, binding: &Binding) {
+        if let Some(steps) = &mut self.world.steps {
+            steps.meanings.extend(occurrence(id).map(|occurrence| (occurrence, binding.clone())));
+        }
+    }
+
+    /// Notes the form that a node came from, or the variable that it names, if it will be written out.
+    pub(super) fn noted(&mut self, mut node: Node, form: Option<&Syntax>, id: Option<&Syntax>) -> Node {
+        self.world.origins.iter_mut().for_each(|origins| origins.note(&mut node, form, id));
+        node
+    }
+
     pub(super) fn at_phase<T>(&mut self, phase: usize, expand: impl FnOnce(&mut Self) -> T) -> T {
         let outer = std::mem::replace(&mut self.world.phase, phase);
         let result = expand(self);
@@ -280,6 +326,11 @@ impl Expander<'_> {
     }
 
     pub(super) fn bind_local(&mut self, id: &Syntax, binding: Binding) {
+        self.observe(id, &binding);
+        if let (Some(origins), Binding::Local(variable)) = (&mut self.world.origins, &binding) {
+            origins.binders.insert(variable.clone(), id.clone());
+            self.world.locals.keep(id, binding.clone());
+        }
         self.world.locals.bind(id, binding, self.world.phase);
     }
 

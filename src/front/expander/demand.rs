@@ -84,7 +84,9 @@ impl Expander<'_> {
     ) -> Expansion<(T, Vec<Global>)> {
         let outer = (take(&mut self.world.demands.needs), take(&mut self.world.locals.reachable));
         let (horizon, naming) = (replace(&mut self.world.horizon, Scope::fresh()), self.world.naming.take());
+        let origins = self.world.origins.take();
         let result = expand(self);
+        self.world.origins = origins;
         (self.world.horizon, self.world.naming) = (horizon, naming);
         let needs = take(&mut self.world.demands.needs);
         (self.world.demands.needs, self.world.locals.reachable) = outer;
@@ -241,9 +243,8 @@ impl Expander<'_> {
             State::Expanded(node, needs) => (node, needs),
             State::Unexpanded { global, value, context, phase } => {
                 let expand = |x: &mut Self| x.separately(|x| x.global_definition(global.clone(), &value));
-                let expanded = self.loading(global.builtin, |x| {
-                    x.counting_afresh(|x| x.at_phase(phase, |x| x.in_context(context, expand)))
-                });
+                let expanded =
+                    self.loading(global.builtin, |x| x.at_phase(phase, |x| x.at_top(context, expand)));
                 expanded.inspect_err(|_| {
                     definition.state.replace(State::Unexpanded { global, value, context, phase });
                 })?

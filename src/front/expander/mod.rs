@@ -6,7 +6,7 @@
 //!
 //! Each part uses only those that come before it in this order, and reaches the later ones through
 //! the `Knot` in `context`: `state`, `context`, `resolve`, `shapes`, `demand`, `macros`, `forms`, `scan`,
-//! `top_level`, `modules`, `specials`.
+//! `top_level`, `modules`, `reflect`, `transformers`, `requests`, `specials`.
 
 mod context;
 mod demand;
@@ -14,6 +14,7 @@ mod forms;
 mod inspection;
 mod macros;
 mod modules;
+mod reflect;
 mod requests;
 mod resolve;
 mod scan;
@@ -21,9 +22,11 @@ mod shapes;
 mod specials;
 mod stale;
 mod state;
+mod stepper;
 #[cfg(test)]
 mod tests;
 mod top_level;
+mod transformers;
 
 pub use context::{Expander, Expansion, Host, World};
 pub use inspection::Documented;
@@ -61,7 +64,12 @@ impl World {
             context: Scope::fresh(),
             horizon: Scope::fresh(),
             phase: 0,
+            top_context: Scope::fresh(),
+            position: context::Position::Expression,
             transforming: None,
+            lifted: Default::default(),
+            origins: None,
+            steps: None,
             naming: None,
             names_eval: false,
             depth: 0,

@@ -1,10 +1,11 @@
 //! What running code can ask of the expander, through `%request`.
 
-use super::context::{Expander, Expansion, not_understood};
+use super::context::{Expander, Expansion, Position, not_understood};
 use super::macros::{rules, syntax_case};
-use super::state::binding::{Action, Binding};
+use super::state::binding::Binding;
 use super::state::namespace::{CLOSED_LANGUAGE, DEFAULT_LANGUAGE, Environment, Namespace};
 use super::state::program::{Program, Scan};
+use crate::base::symbol::Symbol;
 use crate::data::heap::Value;
 use crate::front::syntax::Syntax;
 
@@ -27,26 +28,36 @@ impl Expander<'_> {
             ("fill", [template, values @ ..], _) => syntax_case::fill_at_run_time(self, *template, values),
             ("rewrite", &[rules, form], _) => rules::rewrite_at_run_time(self, rules, form),
             ("same-meaning", _, Some(a)) => Ok(syntax(1).is_some_and(|b| self.same_meaning(&a, &b)).into()),
-            ("is-bound", _, Some(id)) => Ok(match self.resolve(&id) {
-                Some(Binding::Global(global)) => global.is_defined(),
-                binding => binding.is_some(),
+            ("nearest", [_, patterns @ ..], Some(form)) => {
+                Ok(syntax_case::nearest_at_run_time(self, &form, patterns))
             }
-            .into()),
-            ("local-value", &[_, none], Some(id)) => {
-                let none = self.host.heap().root(none);
-                let Some(Binding::Macro(it)) = self.resolve_renamed(&id).1 else { return Ok(none.get()) };
-                let transformer = self.transformer_of(&it)?;
-                Ok(if let Action::Call { procedure, .. } = transformer.action {
-                    procedure
-                } else {
-                    transformer.value
-                }
-                .get())
+            ("binding", _, Some(id)) => {
+                let (renamed, binding) = self.resolve_renamed(&id);
+                let (is_local, name) = match self.world.locals.find_kept(&id).or(binding) {
+                    Some(Binding::Global(global)) if global.is_defined() => (false, Some(global.name)),
+                    Some(Binding::Local(variable)) => (true, Some(variable.name)),
+                    Some(Binding::Macro(it)) => (self.world.locals.find(&renamed).is_some(), Some(it.name)),
+                    Some(Binding::Pattern { .. }) => (true, renamed.as_symbol()),
+                    binding => {
+                        (false, self.special(binding.as_ref()).map(|special| Symbol::new(special.name())))
+                    }
+                };
+                Ok(name.map(|name| self.host.heap().cons(is_local.into(), name.into())).into())
             }
-            ("introduce", _, Some(form)) => {
-                let flipped =
-                    self.world.transforming.map_or(form.clone(), |(_, scope)| form.flip_scope(scope));
-                Ok(self.host.heap().foreign(flipped))
+            ("local-value", &[_, follows, contexts], Some(id)) => {
+                self.local_value(&id, follows.is_true(), contexts)
+            }
+            ("context-scope", &[context], _) => Ok(self.scope_of_context(context)),
+            ("expand", &[datum, _, is_whole], _) if let Some(context) = syntax(1) => {
+                let form = Syntax::from_value(datum, &context, self.host.heap());
+                let outer = self.world.transforming.take();
+                let expanded =
+                    self.in_context(self.environment_of(&context).0, |x| match is_whole.is_true() {
+                        true => x.expand_fully(&form, Position::TopLevel),
+                        false => x.expand_partly(&form, &[], Position::TopLevel),
+                    });
+                self.world.transforming = outer;
+                Ok(self.host.heap().foreign(expanded?))
             }
             ("expand-once", &[datum, _], _) if let Some(context) = syntax(1) => {
                 let form = Syntax::from_value(datum, &context, self.host.heap());
@@ -63,6 +74,9 @@ impl Expander<'_> {
                 namespace.under_racket.extend((name == "racket").then_some(None));
                 let context = self.world.namespaces.add(namespace).context();
                 Ok(self.host.heap().foreign(context))
+            }
+            _ if name.contains("local") || matches!(name, "introduce" | "transforming" | "as-binding") => {
+                self.answer_transformer(name, arguments, syntax(0))
             }
             _ => not_understood(name),
         }
@@ -82,7 +96,7 @@ impl Expander<'_> {
         }
         let mut scan = Scan::default();
         let outer = std::mem::replace(&mut self.world.modules.current_scopes, environment.scopes());
-        self.scan(vec![form], environment.0, &mut scan);
+        self.scan_to_end(vec![form], environment.0, &mut scan);
         self.world.modules.current_scopes = outer;
         self.program_of(scan)
     }

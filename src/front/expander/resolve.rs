@@ -138,6 +138,9 @@ impl Expander<'_> {
 
     /// The binding, if it has one, and the name unless the program has bound it.
     fn meaning(&mut self, id: &Syntax) -> (Option<Binding>, Option<Symbol>) {
+        if let Some(kept @ Binding::Local(_)) = self.world.locals.find_kept(id) {
+            return (Some(kept), None);
+        }
         let (id, binding) = self.resolve_renamed(id);
         let name = match &binding {
             None => id.as_symbol(),
@@ -145,7 +148,9 @@ impl Expander<'_> {
             Some(Binding::Global(it)) if !it.is_defined() => return (None, Some(it.name)),
             Some(Binding::Global(it)) => it.builtin.then_some(it.name),
             Some(Binding::Macro(it)) => it.entry.map(|_| it.name),
-            _ => self.special(binding.as_ref()).map(|special| Symbol::new(special.name())),
+            _ => self
+                .special(binding.as_ref())
+                .map(|special| Symbol::new(special.name().trim_start_matches("%r6rs-"))),
         };
         (binding, name)
     }

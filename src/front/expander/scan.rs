@@ -1,13 +1,13 @@
 //! The first pass over a module. It finds every definition, so that one can shadow a built-in name for
 //! the whole file.
 
-use super::context::{Expander, Expansion, error};
+use super::context::{Expander, Expansion, Position, error};
 use super::forms::definition::Classified;
 use super::forms::keywords;
 use super::state::binding::{Binding, Direct};
 use super::state::namespace::Name;
 use super::state::program::{Item, Scan, Stage};
-use crate::base::source::SourceError;
+use crate::base::source::{SourceError, Span};
 use crate::core::Global;
 use crate::front::syntax::{Scope, Syntax};
 use std::rc::Rc;
@@ -15,7 +15,7 @@ use std::rc::Rc;
 pub fn scan(x: &mut Expander, forms: Vec<Syntax>, context: Scope, scan: &mut Scan) {
     let naming = x.world.naming.take();
     for form in forms {
-        let outcome = x.counting_afresh(|x| x.in_context(context, |x| x.scan_form(form, scan)));
+        let outcome = x.at_top(context, |x| x.scan_form(form, scan));
         scan.errors.extend(outcome.err().map(|error| *error));
     }
     x.world.naming = naming;
@@ -23,9 +23,14 @@ pub fn scan(x: &mut Expander, forms: Vec<Syntax>, context: Scope, scan: &mut Sca
 
 impl Expander<'_> {
     fn scan_form(&mut self, form: Syntax, scan: &mut Scan) -> Expansion<()> {
-        let (mut pending, mut expressions) = (vec![form], Vec::new());
+        let (mut pending, mut expressions, lifted) = (vec![form], Vec::new(), self.world.lifted.items.len());
         while let Some(form) = pending.pop() {
-            let classified = self.classify(&form)?;
+            let is_interactive =
+                self.world.namespaces.is_interactive(&form) && self.world.modules.current.is_empty();
+            self.world.position = if is_interactive { Position::TopLevel } else { Position::Module };
+            let classified = self.classify(&form);
+            scan.items.extend(self.world.lifted.items.drain(lifted..));
+            let classified = classified?;
             if !matches!(classified, Classified::Splice(_) | Classified::Expression(_)) {
                 self.add_expressions(&mut expressions, scan);
             }
@@ -121,6 +126,7 @@ impl Expander<'_> {
                 global
             }
         };
+        self.observe(id, &Binding::Global(global.clone()));
         let is_first = is_library || !global.is_defined();
         global.definitions.update(|count| count + u32::from(!global.builtin));
         let (definition, context) = (Some(self.offer(&global, &value)), self.world.context);
@@ -180,7 +186,17 @@ impl Expander<'_> {
             Stage::Expression(form) => Some(x.separately(|x| x.expression(form))),
             Stage::Expanded(..) => None,
         };
-        match self.counting_afresh(|x| x.in_context(item.context, expand)) {
+        let earlier = self.world.lifted.items.len();
+        let expanded = self.at_top(item.context, expand);
+        for lifted in self.world.lifted.items.split_off(earlier) {
+            let span = if let Stage::Definition(_, value) = &lifted.stage { value.span } else { Span::NONE };
+            let outcome = self.nested(span, |x| {
+                x.expand_item(lifted, done, errors);
+                Ok(())
+            });
+            errors.extend(outcome.err().map(|error| *error));
+        }
+        match expanded {
             Some(Ok((node, needs))) => done.push(Item { stage: Stage::Expanded(node, needs), ..item }),
             Some(Err(error)) => errors.push(*error),
             None => done.push(item),

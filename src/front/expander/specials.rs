@@ -107,9 +107,13 @@ pub const SPECIALS: &[Special] = specials![
     ///   (syntax-case #'(1 2) () [(a b) (syntax->datum #'(b a))])  ; => (2 1)
     "(syntax-case form (literal ...) [pattern [guard] result] ...)" => Expression(syntax_case::syntax_case),
     /// The template as a syntax object, with pattern variables filled in. `#'t` is short for it.
-    "(syntax template)" => Expression(|x, form| syntax_case::syntax(x, form, false)),
+    "(syntax template)" => Expression(|x, form| syntax_case::syntax(x, form, false, false)),
     /// Like `syntax`, with the value of each `#,e` put in and each `#,@e` spliced in.
-    "(quasisyntax template)" => Expression(|x, form| syntax_case::syntax(x, form, true)),
+    "(quasisyntax template)" => Expression(|x, form| syntax_case::syntax(x, form, true, false)),
+    /// R6RS's `syntax`, which gives plain lists and vectors wherever they hold a pattern variable.
+    "(%r6rs-syntax template)" => Expression(|x, form| syntax_case::syntax(x, form, false, true)),
+    /// R6RS's `quasisyntax`.
+    "(%r6rs-quasisyntax template)" => Expression(|x, form| syntax_case::syntax(x, form, true, true)),
     /// The datum as a syntax object, with nothing filled in.
     "(quote-syntax datum)" => Expression(syntax_case::quote_syntax),
     /// Reports an error as soon as it is expanded.

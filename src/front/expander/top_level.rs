@@ -5,8 +5,12 @@ use super::context::{Expander, Expansion};
 use super::stale::forget_stale_values;
 use super::state::binding::Binding;
 use super::state::program::{Item, Program, Scan, Stage, Step};
+use crate::base::source::SourceError;
 use crate::core::Node;
-use crate::front::syntax::Syntax;
+use crate::front::syntax::{Scope, Syntax};
+
+/// How many times a lifted declaration may lift another.
+const MAX_LIFTINGS: usize = 100;
 
 impl Expander<'_> {
     /// The forms that a scan found, after those of the modules that it is the first to require.
@@ -14,6 +18,22 @@ impl Expander<'_> {
         let mut items = Vec::new();
         self.world.modules.instantiate(scan.required, &mut items);
         Program { items: items.into_iter().chain(scan.items).collect(), is_begun: false, errors: scan.errors }
+    }
+
+    /// The first pass over the forms of a module, and over what their macros lift to its end.
+    pub(super) fn scan_to_end(&mut self, mut forms: Vec<Syntax>, context: Scope, scan: &mut Scan) {
+        let outer = std::mem::take(&mut self.world.lifted.declarations);
+        for _ in 0..MAX_LIFTINGS {
+            self.scan(forms, context, scan);
+            forms = std::mem::take(&mut self.world.lifted.declarations);
+            if forms.is_empty() {
+                break;
+            }
+        }
+        scan.errors.extend(
+            forms.first().map(|form| SourceError::new(form.span, "lifting declarations does not end")),
+        );
+        self.world.lifted.declarations = outer;
     }
 
     /// Expands up to the next form that may bring in definitions, or with `all` set, to the end.

@@ -4,7 +4,7 @@ use super::lexer::{Collection, Lexer, Prefix, Token, closer_of};
 use super::{Input, ReadError};
 use crate::base::source::{SourceError, Span};
 use crate::base::symbol::Symbol;
-use crate::front::syntax::{Datum, PrefabKey, Shape, Syntax};
+use crate::front::syntax::{self, Datum, PrefabKey, Shape, Syntax};
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
@@ -160,7 +160,13 @@ impl<I: Input> Parser<I> {
             [.., (_, dot)] => return Err(misplaced_dot(dot)),
         }
         let tail = tail.unwrap_or_else(|| Syntax::new(Datum::Null, closer));
-        Ok(list(self.items.drain(brackets.first..), tail, span))
+        let mut whole = list(self.items.drain(brackets.first..), tail, span);
+        whole.brackets = match brackets.bracket {
+            '[' => syntax::Brackets::Square,
+            '{' => syntax::Brackets::Curly,
+            _ => syntax::Brackets::Round,
+        };
+        Ok(whole)
     }
 
     /// Checks that nothing is open at the end of the input.

@@ -8,18 +8,21 @@ mod datum;
 mod display;
 mod from_value;
 mod prefab;
+mod properties;
 mod scope;
 mod to_value;
 mod transformer;
 
 pub use datum::{Datum, Shape};
 pub use prefab::PrefabKey;
+pub use properties::Brackets;
 pub use scope::{Scope, ScopeSet};
 pub use transformer::{RenameTransformer, SetTransformer};
 
 use crate::base::source::Span;
 use crate::base::symbol::Symbol;
 use crate::data::heap::Foreign;
+use properties::Properties;
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
@@ -29,6 +32,8 @@ pub struct Syntax {
     pub span: Span,
     scopes: ScopeSet,
     below: Below,
+    pub brackets: Brackets,
+    properties: Properties,
 }
 
 /// How the parts of a form get their scopes.
@@ -49,7 +54,14 @@ struct Change {
 impl Syntax {
     /// A form with no scopes, in itself or in its parts.
     pub fn new(datum: Datum, span: Span) -> Syntax {
-        Syntax { datum, span, scopes: ScopeSet::default(), below: Below::Same }
+        Syntax {
+            datum,
+            span,
+            scopes: ScopeSet::default(),
+            below: Below::Same,
+            brackets: Brackets::Round,
+            properties: Properties::default(),
+        }
     }
 
     /// A context for data that was never in any text.
@@ -59,7 +71,7 @@ impl Syntax {
 
     /// A form with the scopes and span of `self`, whose parts keep their own.
     pub fn wrap(&self, datum: Datum) -> Syntax {
-        Syntax { datum, span: self.span, scopes: self.scopes.clone(), below: Below::Changed(None) }
+        Syntax { scopes: self.scopes.clone(), below: Below::Changed(None), ..Syntax::new(datum, self.span) }
     }
 
     /// A list of `items` ending in `tail`, made as by [`Syntax::wrap`].
@@ -88,7 +100,7 @@ impl Syntax {
 
     /// The same form with exactly these scopes throughout.
     pub fn with_scopes(&self, scopes: ScopeSet) -> Syntax {
-        Syntax { datum: self.datum.clone(), span: self.span, scopes, below: Below::Same }
+        Syntax { scopes, ..Syntax::new(self.datum.clone(), self.span) }.marked_like(self)
     }
 
     pub fn add_scope(&self, scope: Scope) -> Syntax {
@@ -208,6 +220,7 @@ impl Syntax {
         while let Some(syntax) = waiting.pop() {
             match &syntax.datum {
                 Datum::Opaque(_) => return true,
+                _ if !syntax.properties.is_empty() => return true,
                 Datum::Pair(pair) if seen.insert(Rc::as_ptr(pair).addr()) => {
                     waiting.extend([&pair.cdr, &pair.car])
                 }

@@ -4,6 +4,7 @@
 use super::boundary::{Boundary, Tag};
 use super::jump::{Jump, Purpose};
 use super::resume::Continuation;
+use crate::base::symbol::Symbol;
 use crate::data::heap::{Kind, Value};
 use crate::machine::builtins::Operator;
 use crate::machine::{Context, Fault, Machine, Next, Primitive, Stop, primitives};
@@ -18,7 +19,10 @@ pub const PRIMITIVES: &[Primitive] = primitives![
         Ok(m.heap.build(Kind::Cue, 2, |index| args.get(index).copied().into()))
     },
     /// Whether the value is a cue.
-    "(cue? value)" => |_, args| Ok(args[0].is(Kind::Cue).into()),
+    "(cue? value)" => |_, args| {
+        let is_proxy = args[0].as_record().is_some_and(|(it, _)| it.property(Symbol::new("cue")).is_some());
+        Ok((args[0].is(Kind::Cue) || is_proxy).into())
+    },
     /// The cue of `reset`, `call/cc` and the top-level prompt.
     ///   (eq? (default-continuation-prompt-tag) default-cue)  ; => #t
     "(default-continuation-prompt-tag)" => |m, _| Ok(m.cues.default.get()),

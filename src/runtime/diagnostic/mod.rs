@@ -52,7 +52,11 @@ pub fn uncaught(machine: &mut Machine, raised: Value) -> Box<SourceError> {
         None => at_marks(machine, &message, marks),
     };
     let label = if cause == Cause::NoDelimiter { "this jump has nowhere to go" } else { "" };
-    error.label(label).cause(cause).into()
+    SourceError {
+        raised: Some(std::rc::Rc::new(machine.heap.root(raised))),
+        ..error.label(label).cause(cause)
+    }
+    .into()
 }
 
 /// The form that a syntax error is about.

@@ -7,7 +7,7 @@ use crate::base::source::{SourceError, Span};
 use crate::compile::lower::TopFrame;
 use crate::core::Node;
 use crate::data::fault::Explanation;
-use crate::data::heap::{Foreign, Value};
+use crate::data::heap::{Foreign, Root, Value};
 use crate::front::expander::{Expander, Expansion, Program, World};
 use crate::front::syntax::Syntax;
 use crate::machine::{ErrorKind, Next};
@@ -65,6 +65,12 @@ impl Runtime {
     }
 
     fn raise_syntax_error(&mut self, request: &str, error: SourceError) -> Next {
+        // What a transformer raised passes through `eval` if it is a syntax error, and `local-expand` always.
+        if let Some(raised) = error.raised.as_ref().and_then(|it| it.downcast_ref::<Root>()).map(Root::get)
+            && (request == "local-expand" || self.machine.exn_type(ErrorKind::Syntax).is_type_of(raised))
+        {
+            return self.machine.raise(raised, false);
+        }
         let message = error.notes.iter().fold(error.message, |message, note| format!("{message}\n  {note}"));
         let place = self.machine.heap.foreign(Syntax::nowhere().at(error.span));
         let places = self.machine.heap.list(&[place]);

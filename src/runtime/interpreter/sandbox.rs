@@ -168,5 +168,7 @@ fn is_code(value: Value) -> bool {
         || value.as_foreign().and_then(Port::procedure).is_some()
         || value.as_foreign::<SetTransformer>().is_some()
         || value.as_foreign::<RenameTransformer>().is_some()
-        || value.as_any_foreign().is_some_and(|it| matches!(it.type_name(), "pattern" | "matches" | "rules"))
+        || value.as_any_foreign().is_some_and(|it| {
+            matches!(it.type_name(), "pattern" | "matches" | "rules" | "definition-context")
+        })
 }

@@ -63,6 +63,11 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     "(%visible-type value)" => |_, args| {
         Ok(args[0].as_record().map(|(it, _)| it).filter(|it| it.style() != RecordStyle::Opaque).into())
     },
+    /// A field of any record, counting the inherited ones.
+    "(%record-field record index)" => |_, args| {
+        let (_, fields) = args[0].expect("a record", Value::as_record)?;
+        Ok(fields[args[1].expect_index(fields.len())?])
+    },
     /// The procedure that a record calls when it is called, or `#f`.
     "(%record-procedure value)" => |_, args| Ok(args[0].as_record().and_then(|(record_type, fields)| {
         let property = record_type.behaviour()?;

@@ -18,7 +18,10 @@ pub const PRIMITIVES: &[Primitive] = primitives![
     "(datum->syntax context datum [place] [properties] [ignored])" => |cx, args| {
         let context = coerce(cx, args[0].as_pair().map_or(args[0], |list| list.car()));
         let span = args.get(2).and_then(|place| place.as_foreign::<Syntax>()).map_or(context.span, |place| place.span);
-        let form = Syntax::from_value(args[1], &context.at(span), &mut cx.heap);
+        let mut form = Syntax::from_value(args[1], &context.at(span), &mut cx.heap);
+        if let (None, Some(model)) = (args[1].as_foreign::<Syntax>(), args.get(3).and_then(|it| it.as_foreign())) {
+            form = form.marked_like(model);
+        }
         Ok(cx.heap.foreign(form))
     },
     /// The syntax with the source place of another.
@@ -29,12 +32,46 @@ pub const PRIMITIVES: &[Primitive] = primitives![
     },
     /// A syntax object that has one scope, which nothing else has.
     "(%fresh-scope)" => |cx, _| Ok(cx.heap.foreign(Syntax::nowhere().add_scope(Scope::fresh_introduction()))),
-    /// The syntax with the scope of a `%fresh-scope` added where it was absent, and else removed.
-    "(%flip-scope syntax scope)" => |cx, args| {
+    /// The syntax with the scope of a `%fresh-scope`. The mode is `add`, `remove` or `flip`.
+    "(%change-scope syntax scope mode)" => |cx, args| {
         let scope = args[1].expect("a scope", |value| value.as_foreign::<Syntax>()?.scopes().newest())?;
-        let flipped = coerce(cx, args[0]).flip_scope(scope);
-        Ok(cx.heap.foreign(flipped))
+        let form = coerce(cx, args[0]);
+        let changed = args[2].expect("add, remove or flip", |mode| match mode.symbol_name()? {
+            "add" => Some(form.add_scope(scope)),
+            "remove" => Some(form.add_scope(scope).flip_scope(scope)),
+            "flip" => Some(form.flip_scope(scope)),
+            _ => None,
+        })?;
+        Ok(cx.heap.foreign(changed))
     },
+    /// The syntax's property with this key, or `#f`. Given a value, a copy of the syntax that has it.
+    /// A macro passes the properties of its use on to its result. The reader sets `paren-shape`.
+    ///   (syntax-property #'[a] 'paren-shape)  ; => #\[
+    "(syntax-property syntax key [value] [preserved?])" => |cx, args| {
+        let form = coerce(cx, args[0]);
+        let Some(&value) = args.get(2) else { return Ok(form.property(args[1]).into()) };
+        let changed = form.with_property(args[1], Some(value), &mut cx.heap);
+        Ok(cx.heap.foreign(changed))
+    },
+    /// A copy of the syntax without this property.
+    "(syntax-property-remove syntax key)" => |cx, args| {
+        let changed = coerce(cx, args[0]).with_property(args[1], None, &mut cx.heap);
+        Ok(cx.heap.foreign(changed))
+    },
+    /// The keys of the syntax's properties that are symbols.
+    "(syntax-property-symbol-keys syntax)" => |cx, args| {
+        let keys = Vec::from_iter(coerce(cx, args[0]).property_keys().into_iter().filter(|key| key.is_symbol()));
+        Ok(cx.heap.list(&keys))
+    },
+    /// The syntax with the properties of `original` too, as a macro's result has them.
+    "(%inherit-properties syntax original)" => |cx, args| {
+        let merged = coerce(cx, args[0]).inheriting(&coerce(cx, args[1]), &mut cx.heap);
+        Ok(cx.heap.foreign(merged))
+    },
+    /// The procedure in what `make-set!-transformer` made, or `#f`.
+    "(%set!-procedure value)" => |_, args| Ok(args[0].as_foreign().map(|it: &SetTransformer| it.0.get()).into()),
+    /// The identifier of a rename transformer, or `#f`.
+    "(%rename-target value)" => |cx, args| Ok(RenameTransformer::target_of(args[0]).map(|it| cx.heap.foreign(it)).into()),
     /// A list of the syntax objects in a list form, or `#f` if it is not one.
     ///   (length (syntax->list #'(a b)))  ; => 2
     "(syntax->list syntax)" => |cx, args| Ok(coerce(cx, args[0]).to_list().map(|items| list(cx, items, Value::NULL)).into()),

@@ -3,7 +3,7 @@
 use super::{include, limits, read, start};
 use crate::runtime::interpreter::{Ending, Interpreter};
 use crate::tools::{check, doc, expand, step, test};
-use clap::{Arg, ArgMatches, Command, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
@@ -31,6 +31,16 @@ pub fn parse(words: &[&OsString]) -> Option<(&'static str, ArgMatches)> {
     let files = Arg::new("files").value_name("FILE").required(true).value_parser(value_parser!(PathBuf));
     let command = Command::new(name).bin_name(format!("sfcc {name}")).about(about);
     let command = match operands {
+        "FILE" if name == "expand" => {
+            let flag = |name, help| Arg::new(name).long(name).action(ArgAction::SetTrue).help(help);
+            let steps = flag("steps", "Print each use of a macro instead, before and after");
+            command.args([
+                files,
+                include(),
+                steps,
+                flag("library", "Print those of built-in macros too").requires("steps"),
+            ])
+        }
         "FILE" => command.args([files, include()]),
         "FILE..." => command.args([files.num_args(1..), include()]),
         _ => command.arg(Arg::new("names").value_name("NAME").num_args(1..).allow_hyphen_values(true)),
@@ -51,6 +61,12 @@ pub fn run(name: &str, matches: &ArgMatches, flags: &ArgMatches) -> u8 {
     let tool = match name {
         "check" => check::run,
         "test" => test::run,
+        "expand" if matches.get_flag("library") => {
+            |interpreter: &mut _, source| expand::show_steps(interpreter, source, true)
+        }
+        "expand" if matches.get_flag("steps") => {
+            |interpreter: &mut _, source| expand::show_steps(interpreter, source, false)
+        }
         "expand" => expand::show,
         "step" => step::run,
         _ => {

@@ -25,6 +25,12 @@ pub const COMMANDS: &[Command] = &[
     Command { name: "load", operand: "FILE", about: "Run a file here", run: load },
     Command { name: "time", operand: "EXPR", about: "Evaluate, and say how long that took", run: time },
     Command { name: "expand", operand: "EXPR", about: "Show the core forms", run: expand },
+    Command {
+        name: "expand-steps",
+        operand: "EXPR",
+        about: "Show each use of a macro; with --library, built-in ones too",
+        run: expand_steps,
+    },
     Command { name: "step", operand: "EXPR", about: "Show each reduction", run: step },
     Command {
         name: "show",
@@ -63,7 +69,7 @@ pub fn obey(session: &mut Session, entry: &str) -> Result<(), Ending> {
 
 fn help(session: &mut Session, _: &str) -> Result<(), Ending> {
     let line = |Command { name, operand, about, .. }: &Command| {
-        format!("{:17}{about}\n", format!(",{name} {operand}"))
+        format!("{:20}{about}\n", format!(",{name} {operand}"))
     };
     session.interpreter.print(&COMMANDS.iter().map(line).collect::<String>())?;
     session
@@ -106,6 +112,12 @@ fn time(session: &mut Session, text: &str) -> Result<(), Ending> {
 fn expand(session: &mut Session, text: &str) -> Result<(), Ending> {
     let source = session.read(text)?;
     expand::show(session.interpreter, source)
+}
+
+fn expand_steps(session: &mut Session, text: &str) -> Result<(), Ending> {
+    let rest = text.strip_prefix("--library ");
+    let source = session.read(rest.unwrap_or(text))?;
+    expand::show_steps(session.interpreter, source, rest.is_some())
 }
 
 fn step(session: &mut Session, text: &str) -> Result<(), Ending> {

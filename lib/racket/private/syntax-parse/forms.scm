@@ -72,7 +72,7 @@
 (define (directive-code directives scope finish)
   (define (go-on more) (directive-code more scope finish))
   (define (parsing pattern input more)
-    #`(let ([before left])
+    #`(let ([before left] [found (%past-parts found)])
         #,(clause-code (lambda () (%term-parser pattern scope)) input more scope
                        (lambda (body) #`(let ([left before]) #,(finish body))))))
   (syntax-case directives ()
@@ -96,8 +96,7 @@
 
 ;; A directive's complaint outranks that of any pattern.
 (define (refuse found message culprit whole)
-  (%parse-failure (cons (cons 'progress +inf.0) found) message
-                  (if (syntax? culprit) culprit whole)))
+  (%parse-failure (%past-parts found) message (if (syntax? culprit) culprit whole)))
 
 (define-syntax-rule (with-this-syntax form body)
   (syntax-parameterize ([this-syntax (make-rename-transformer (quote-syntax form))]) body))

@@ -7,30 +7,47 @@
 ;;;; The failure that got furthest is kept, for the error if no clause applies.
 
 #lang sfcc/base
-(require sfcc/data/procedures racket/private/for racket/private/match racket/private/sequences)
-(provide (internal-out %parse-with %parse-failure %attribute-value %attribute-syntax
+(require sfcc/data/procedures sfcc/data/text racket/private/for racket/private/match
+         racket/private/sequences)
+(provide (internal-out %past-parts %parse-with %parse-failure %attribute-value %attribute-syntax
                        %without-variables %term/any %term/test %term/class %term/list %term/vector
                        %term/box %term/not %parse/all %parse/either %parse/variable %parse/action
                        %parse/cut %parse/described %terms/one %terms/each %terms/rest %terms/class
                        %terms/repeated %terms/peek))
 
-(define-record-type attempt (make-attempt form progress message term) attempt?
+(define-record-type attempt (make-attempt form progress message term context) attempt?
   [form attempt-form]
   [progress attempt-progress set-attempt-progress!]
   [message attempt-message set-attempt-message!]
-  [term attempt-term set-attempt-term!])
+  [term attempt-term set-attempt-term!]
+  ;; What was being parsed, as descriptions, innermost first.
+  [context attempt-context set-attempt-context!])
 
-;; `found` also says how many terms have been passed, which attempt this is, and in which list.
+;; `found` also says how far the parse has come, which attempt this is, and in which list. Progress
+;; is the number of terms that have been reached in each open list, innermost first.
 (define (progress found) (%attribute-value found 'progress))
 (define (enclosing found) (%attribute-value found 'list))
-(define (advanced found) (cons (cons 'progress (+ (progress found) 1)) found))
+(define (moved found place) (cons (cons 'progress place) found))
+
+(define (advanced found)
+  (match (progress found)
+    [(cons count outer) (moved found (cons (+ count 1) outer))]
+    [_ found]))
+
+;; What is checked after a term has been parsed is further on than any part of it.
+(define (%past-parts found) (moved found (cons +inf.0 (progress found))))
+
+(define (further? a b)
+  (let compare ([a (reverse a)] [b (reverse b)])
+    (and (pair? a)
+         (or (null? b) (> (car a) (car b)) (and (= (car a) (car b)) (compare (cdr a) (cdr b)))))))
 
 (define (%attribute-value found key)
   (let ([entry (assv key found)]) (and entry (cdr entry))))
 
 ;; A class numbers its own variables.
 (define (%without-variables found)
-  (map (lambda (key) (assq key found)) '(progress attempt list)))
+  (map (lambda (key) (assq key found)) '(progress attempt list context)))
 
 ;; The value for a pattern variable. A template knows `#:%absent` for a missing part.
 (define (%attribute-syntax value depth)
@@ -40,22 +57,34 @@
 
 ;; Calls `(parse found)`, which gives a thunk for the body of a clause, and then calls that.
 (define (%parse-with form parse)
-  (let ([attempt (make-attempt form 0 "bad syntax" #f)])
-    ((or (parse `((progress . 0) (attempt . ,attempt) (list . ,form))) (report attempt)))))
+  (let ([attempt (make-attempt form '() "bad syntax" #f '())])
+    ((or (parse `((progress) (attempt . ,attempt) (list . ,form) (context)))
+         (report attempt)))))
 
 (define (report attempt)
-  (raise-syntax-error #f (attempt-message attempt) (attempt-form attempt) (attempt-term attempt)))
+  (raise-syntax-error #f (attempt-message attempt) (attempt-form attempt) (attempt-term attempt) '()
+                      (string-append* (map (lambda (it) (format "\n  while parsing ~a" it))
+                                           (attempt-context attempt)))))
 
 (define (%parse-failure found message term)
-  (let ([attempt (%attribute-value found 'attempt)])
-    (when (or (> (progress found) (attempt-progress attempt)) (not (attempt-term attempt)))
-      (blame! attempt (progress found) message (if (syntax? term) term (enclosing found))))
+  (let* ([attempt (%attribute-value found 'attempt)]
+         [term (if (syntax? term) term (enclosing found))]
+         [earlier (attempt-message attempt)])
+    (cond [(or (further? (progress found) (attempt-progress attempt)) (not (attempt-term attempt)))
+           (blame! attempt found (progress found) message term)]
+          ;; Several patterns have stopped at this term, and any of them would have done.
+          [(and (equal? (progress found) (attempt-progress attempt))
+                (eqv? (syntax-position term) (syntax-position (attempt-term attempt)))
+                (andmap (lambda (it) (string-prefix? it "expected ")) (list earlier message))
+                (not (string-contains? earlier message)))
+           (set-attempt-message! attempt (string-append earlier " or " message))])
     #f))
 
-(define (blame! attempt progress message term)
+(define (blame! attempt found progress message term)
   (set-attempt-progress! attempt progress)
   (set-attempt-message! attempt message)
-  (set-attempt-term! attempt term))
+  (set-attempt-term! attempt term)
+  (set-attempt-context! attempt (%attribute-value found 'context)))
 
 (define (expected what found term) (%parse-failure found (format "expected ~a" what) term))
 
@@ -79,9 +108,11 @@
   (let* ([contents (syntax-e term)]
          [is-list? (or (pair? contents) (null? contents))])
     (parser (if is-list? contents term)
-            (cons (cons 'list term) found)
+            (cons (cons 'list term) (if is-list? (moved found (cons 0 (progress found))) found))
             (lambda (rest inner)
-              (cond [(null? rest) (succeed '() (cons (cons 'list (enclosing found)) inner))]
+              (cond [(null? rest)
+                     (succeed '() (cons (cons 'list (enclosing found))
+                                        (moved inner (progress found))))]
                     [(pair? rest) (%parse-failure (advanced inner) "unexpected term" (car rest))]
                     [else (%parse-failure inner "bad syntax" rest)])))))
 
@@ -97,8 +128,8 @@
 (define ((%terms/class parser keys) input found succeed)
   (parser input found
           (lambda (rest inner attributes)
-            (succeed rest (append (map cons keys attributes)
-                                  (cons (cons 'progress (progress inner)) found))))))
+            (let ([place (take-right (progress inner) (length (progress found)))])
+              (succeed rest (append (map cons keys attributes) (moved found place)))))))
 
 ;; Once a term has fitted its class, no other way for it to fit is tried.
 (define ((%term/class parser keys) term found succeed)
@@ -108,11 +139,16 @@
 ;; A failure that gets no further than the start is said to have wanted `description`.
 (define ((%parse/described description parser) input found succeed)
   (let ([attempt (%attribute-value found 'attempt)] [has-fitted? #f])
-    (or (parser input found (lambda results (set! has-fitted? #t) (apply succeed results)))
-        (begin (when (and (not has-fitted?) (<= (attempt-progress attempt) (progress found)))
-                 (blame! attempt (progress found) (format "expected ~a" description)
-                         (if (pair? input) (car input) (as-syntax input found))))
-               #f))))
+    (define context (%attribute-value found 'context))
+    (define (fitted rest inner . attributes)
+      (set! has-fitted? #t)
+      (apply succeed rest (cons (cons 'context context) inner) attributes))
+    (or (parser input (cons (list* 'context description context) found) fitted)
+        (let ([start (progress (if (syntax? input) found (advanced found)))])
+          (unless (or has-fitted? (further? (attempt-progress attempt) start))
+            (blame! attempt found start (format "expected ~a" description)
+                    (if (pair? input) (car input) (as-syntax input found))))
+          #f))))
 
 (define ((%parse/variable key is-term? parser) input found succeed)
   (parser input found
@@ -135,16 +171,18 @@
 
 ;; `(act found go-on)` takes no term.
 (define ((%parse/action act) input found succeed)
-  (act (advanced found) (lambda (found) (succeed input found))))
+  (act found (lambda (found) (succeed input found))))
 
 (define (%parse/cut input found succeed)
   (let ([attempt (%attribute-value found 'attempt)])
-    (blame! attempt 0 "bad syntax" #f)
+    (blame! attempt found '() "bad syntax" #f)
     (or (succeed input found) (report attempt))))
 
 (define ((%terms/one description parser) input found succeed)
   (cond [(pair? input)
-         (parser (car input) (advanced found) (lambda (_ found) (succeed (cdr input) found)))]
+         (let ([here (advanced found)])
+           (parser (car input) here
+                   (lambda (_ found) (succeed (cdr input) (moved found (progress here))))))]
         [(syntax? input) (%parse-failure found "bad syntax" input)]
         [else (expected (format "more terms starting with ~a" description) (advanced found) #f)]))
 

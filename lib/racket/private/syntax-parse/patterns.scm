@@ -282,9 +282,10 @@
     [('~fail (list (app syntax-e (and sense (or #:when #:unless))) test message ...))
      (seeing-variables #`(let ([culprit #,(if (eq? sense #:when) test #`(not #,test))])
                            (if culprit
-                               (%parse-failure found (or #,@message "bad syntax") culprit)
+                               (%parse-failure (%past-parts found) (or #,@message "bad syntax")
+                                               culprit)
                                (go-on found))))]
     [('~fail (list message ...))
-     (seeing-variables #`(%parse-failure found (or #,@message "bad syntax") #f))]
+     (seeing-variables #`(%parse-failure (%past-parts found) (or #,@message "bad syntax") #f))]
     [('~do forms) (seeing-variables #`(let () #,@forms (go-on found)))]
     [(_ _) (refuse (format "this is not a well-formed `~a` pattern" name) parts)]))

@@ -4,7 +4,7 @@
 use super::definition::Classified;
 use crate::base::source::SourceError;
 use crate::core::{Form, Node, Variable};
-use crate::front::expander::context::{Expander, Expansion};
+use crate::front::expander::context::{Expander, Expansion, Position};
 use crate::front::expander::state::binding::Binding;
 use crate::front::syntax::{Scope, Syntax};
 use rustc_hash::FxHashSet;
@@ -50,6 +50,7 @@ impl Expander<'_> {
     fn find_definitions(&mut self, mut pending: Vec<Syntax>) -> Expansion<Vec<Item>> {
         let (mut items, mut defined) = (Vec::new(), FxHashSet::default());
         while let Some(form) = pending.pop() {
+            self.world.position = Position::Body;
             match self.classify(&form)? {
                 Classified::Splice(forms) if forms.is_empty() && items.is_empty() && pending.is_empty() => {
                     items.push(Item::Expression(form));

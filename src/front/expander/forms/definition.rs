@@ -60,7 +60,7 @@ impl Expander<'_> {
     }
 
     /// The name and value of a definition. Each level of brackets round the name is a `lambda`.
-    fn definition(&mut self, form: &Syntax) -> Expansion<(Syntax, Syntax)> {
+    pub fn definition(&mut self, form: &Syntax) -> Expansion<(Syntax, Syntax)> {
         let ([mut target], mut body) = self.leading(form)?;
         while let Some((inner, formals)) = target.split() {
             let head = vec![self.builtin_id("lambda", form.span), formals];

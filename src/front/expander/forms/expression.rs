@@ -3,17 +3,16 @@
 use super::{application, keywords, macro_binding};
 use crate::base::source::{Cause, SourceError};
 use crate::core::{Form, Node};
-use crate::front::expander::context::{Expander, Expansion, Role, Special, error};
+use crate::front::expander::context::{Expander, Expansion, Position, Role, Special, error};
 use crate::front::expander::macros::rules;
 use crate::front::expander::state::binding::Binding;
 use crate::front::syntax::{Datum, Syntax};
 
 pub fn expression(x: &mut Expander, form: &Syntax) -> Expansion<Node> {
-    let name = x.world.naming.take();
-    x.nested(form.span, |x| {
-        let mut form = form.clone();
+    let (name, mut form) = (x.world.naming.take(), form.clone());
+    let node = x.nested(form.span, |x| {
         loop {
-            x.world.naming = name;
+            (x.world.naming, x.world.position) = (name, Position::Expression);
             let binding;
             (form, binding) = x.expand_head(&form)?;
             x.world.naming = None;
@@ -29,17 +28,17 @@ pub fn expression(x: &mut Expander, form: &Syntax) -> Expansion<Node> {
                     None => constant(x, &form),
                 };
             };
-            match x.special(Some(&meaning)).map(|special| special.role) {
-                Some(Role::Application { as_racket }) if !form.is_identifier() => {
-                    return application::call(x, &form, binding, as_racket);
-                }
-                _ => {
-                    x.spend(1, form.span)?;
-                    form = form.wrap(Datum::pair(keyword, form.clone()));
-                }
+            if let Some(Role::Application { as_racket }) =
+                x.special(Some(&meaning)).map(|special| special.role)
+                && !form.is_identifier()
+            {
+                return application::call(x, &form, binding, as_racket);
             }
+            x.spend(1, form.span)?;
+            form = form.wrap(Datum::pair(keyword, form.clone())).marked_like(&form);
         }
-    })
+    })?;
+    Ok(x.noted(node, Some(&form), None))
 }
 
 fn special_form(x: &mut Expander, special: &Special, form: &Syntax) -> Expansion<Node> {
@@ -137,7 +136,8 @@ pub fn assignment(x: &mut Expander, form: &Syntax) -> Expansion<Node> {
         }
         _ => return error(target.span, format!("cannot assign to `{name}`: it is not a variable")),
     };
-    let mut steps = vec![change.at(form.span)];
+    let mut steps = vec![x.noted(change.at(form.span), None, Some(&target))];
+    x.observe(&target, &binding);
     if let Some(direct) = x.direct(&binding)? {
         let adapter = keywords::adapter(x, &direct, &target);
         steps.push(x.expression(&x.builtin_form("set!", &[direct.id.clone(), adapter], form))?);

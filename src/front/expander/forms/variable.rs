@@ -11,7 +11,9 @@ impl Expander<'_> {
     pub fn reference(&mut self, id: &Syntax, name: Symbol, binding: Option<Binding>) -> Expansion<Node> {
         let global = match binding {
             Some(Binding::Local(variable)) => {
-                return Ok(Form::Local(self.reachable(variable, id.span)?).at(id.span));
+                self.observe(id, &Binding::Local(variable.clone()));
+                let node = Form::Local(self.reachable(variable, id.span)?).at(id.span);
+                return Ok(self.noted(node, None, Some(id)));
             }
             Some(Binding::Pattern { .. }) => {
                 let error =
@@ -26,7 +28,8 @@ impl Expander<'_> {
             _ => self.new_global(name, id.scopes()),
         };
         self.world.demands.needs.push(global.clone());
-        Ok(Form::Global(global).at(id.span))
+        self.observe(id, &Binding::Global(global.clone()));
+        Ok(self.noted(Form::Global(global).at(id.span), None, Some(id)))
     }
 
     /// A program that assigns to a built-in name changes only its own copy, which starts with its value.

@@ -3,20 +3,23 @@
 use super::rules::Rules;
 use crate::base::source::Span;
 use crate::data::heap::Value;
-use crate::front::expander::context::{Expander, Expansion, Role, error};
+use crate::front::expander::context::{Expander, Expansion, Role, Transforming, error};
 use crate::front::expander::state::binding::{Action, Binding, Macro, Transformer};
 use crate::front::syntax::{Datum, RenameTransformer, Scope, SetTransformer, Syntax};
 use std::rc::Rc;
 
 /// What a call to a transformer counts for, beside the forms that it makes.
 const CALL_COST: usize = 20;
+/// The most uses that the macro stepper shows.
+const MAX_STEPS: usize = 1000;
 
 impl Expander<'_> {
     /// Expands macros until the form is not a use of one. Gives it with the binding of its head,
     /// or of itself if it is an identifier.
     pub fn expand_head(&mut self, form: &Syntax) -> Expansion<(Syntax, Option<Binding>)> {
-        let mut form = form.clone();
+        let (mut form, place) = (form.clone(), (self.world.position, self.world.naming));
         loop {
+            (self.world.position, self.world.naming) = place;
             self.count_effort(&form);
             let binding = match form.head() {
                 Some(head) => self.resolve(&head),
@@ -50,10 +53,12 @@ impl Expander<'_> {
 
     pub fn transformer_from(&mut self, value: Value) -> Transformer {
         let root = self.host.heap().root(value);
-        let action = if let Some(RenameTransformer(target)) = value.as_foreign() {
-            Action::Rename(target.clone())
+        let action = if let Some(target) = RenameTransformer::target_of(value) {
+            Action::Rename(target)
         } else if let Some(SetTransformer(procedure)) = value.as_foreign() {
             Action::Call { procedure: procedure.clone(), takes_set: true }
+        } else if SetTransformer::is_record(value) {
+            Action::Record
         } else if self.host.is_procedure(value) {
             Action::Call { procedure: root.clone(), takes_set: false }
         } else if value.as_foreign::<Rc<Rules>>().is_some() {
@@ -80,11 +85,13 @@ impl Expander<'_> {
 
     /// One step of expansion, for a form that is the macro's name or starts with it.
     pub fn apply_macro(&mut self, it: &Macro, form: &Syntax) -> Expansion<Syntax> {
+        let position = self.world.position;
         let transformer = self.transformer_of(it)?;
+        self.world.position = position;
         let Action::Rename(target) = transformer.action else { return self.transform(it, transformer, form) };
         self.spend(1, form.span)?;
         Ok(match form.split() {
-            Some((name, rest)) => form.wrap(Datum::pair(target.at(name.span), rest)),
+            Some((name, rest)) => form.wrap(Datum::pair(target.at(name.span), rest)).marked_like(form),
             None => target.at(form.span),
         })
     }
@@ -98,13 +105,38 @@ impl Expander<'_> {
                 parts[1] = target.at(parts[1].span);
                 Ok(form.wrap_list(parts, None))
             }
-            Action::Call { takes_set: true, .. } => self.transform(it, transformer, form),
+            Action::Call { takes_set: true, .. } | Action::Record => self.transform(it, transformer, form),
             _ if is_anchored => self.transform(it, transformer, form),
             _ => error(parts[1].span, format!("cannot assign to `{}`: it is a macro", it.name)),
         }
     }
 
     fn transform(&mut self, it: &Macro, transformer: Transformer, form: &Syntax) -> Expansion<Syntax> {
+        let output = self.run_transformer(it, transformer, form)?.inheriting(form, self.host.heap());
+        let is_programs = self.world.phase == 0 && !self.world.namespaces.is_library(self.world.top_context);
+        if let Some(steps) =
+            self.world.steps.as_mut().filter(|steps| is_programs && steps.uses.len() < MAX_STEPS)
+        {
+            steps.uses.extend(
+                (steps.shows_library || it.entry.is_none()).then(|| (it.name, form.clone(), output.clone())),
+            );
+        }
+        Ok(output)
+    }
+
+    fn run_transformer(
+        &mut self,
+        it: &Macro,
+        mut transformer: Transformer,
+        form: &Syntax,
+    ) -> Expansion<Syntax> {
+        let (position, naming) = (self.world.position, self.world.naming);
+        if let Action::Record = transformer.action {
+            let record = form.wrap(Datum::Opaque(transformer.value));
+            let procedure =
+                self.evaluate_now(&self.builtin_form("set!-transformer-procedure", &[record], form))?;
+            transformer = self.transformer_from(procedure);
+        }
         // Beside its definition, nothing else tells a macro's arguments from its own identifiers.
         let input = if it.home == self.world.context {
             form.add_scope(Scope::fresh_use_site())
@@ -115,7 +147,7 @@ impl Expander<'_> {
         if let Some(rules) = rules_of(&transformer) {
             return rules
                 .rewrite(self, &input, Some(introduction))?
-                .ok_or_else(|| rules.mismatch(Some(it), form));
+                .ok_or_else(|| rules.mismatch(self, Some(it), form));
         }
         let Action::Call { procedure, .. } = transformer.action else {
             return error(
@@ -127,7 +159,8 @@ impl Expander<'_> {
         self.meet_awaited()?;
         let input = input.flip_scope(introduction);
         let argument = self.host.heap().foreign(input.clone());
-        let outer = self.world.transforming.replace((form.span, introduction));
+        let outer =
+            self.world.transforming.replace(Transforming { span: form.span, introduction, position, naming });
         let result = self.host.call(self.world, procedure.get(), argument, form.span);
         self.world.transforming = outer;
         let output = Syntax::from_value(result?, &input, self.host.heap());

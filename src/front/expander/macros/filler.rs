@@ -61,7 +61,7 @@ impl<'a> Filler<'a> {
                         "a splice needs a list to go into, and this place holds one form",
                     );
                 }
-                Ok(list.wrap(Datum::compound(*shape, list.unfold().0)))
+                Ok(list.wrap(Datum::compound(*shape, list.unfold().0)).marked_like(&list))
             }
             Template::Splice(_) | Template::Choice(_) => {
                 let mut items = Vec::new();
@@ -115,7 +115,10 @@ impl<'a> Filler<'a> {
             self.repeat(&element.template, &element.ellipses, &mut items)?;
         }
         let tail = shared.map_or_else(|| self.fill(tail), Ok)?;
-        Ok(self.introduce(whole).wrap_list(items, Some(tail)))
+        // With no items, the list is its tail, which may be any form of the user's.
+        let is_own = !items.is_empty() || tail.is_null();
+        let list = self.introduce(whole).wrap_list(items, Some(tail));
+        Ok(if is_own { list.marked_like(whole) } else { list })
     }
 
     /// The list that `x ...` matched, if the element is just that.

@@ -2,6 +2,7 @@
 
 mod apply;
 mod filler;
+mod nearest;
 mod pattern;
 pub mod rules;
 pub mod syntax_case;

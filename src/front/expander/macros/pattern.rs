@@ -18,9 +18,9 @@ pub enum Pattern {
 
 /// A pattern with an ellipsis, and what follows it in its list.
 pub struct Repeated {
-    pattern: Box<Pattern>,
+    pub pattern: Box<Pattern>,
     variables: Range<usize>,
-    after: Vec<Pattern>,
+    pub after: Vec<Pattern>,
 }
 
 /// What a pattern variable stands for.

@@ -1,6 +1,7 @@
 //! `syntax-rules`, which runs inside the expander with no call to the machine.
 
 use super::filler::Filler;
+use super::nearest::nearest;
 use super::pattern::{Notation, Pattern, Variables};
 use super::template::{Hole, Mode, Parser, Template};
 use crate::base::source::SourceError;
@@ -71,7 +72,7 @@ impl Rules {
     }
 
     /// The error for a form that no rule matches.
-    pub fn mismatch(&self, it: Option<&Macro>, form: &Syntax) -> Box<SourceError> {
+    pub fn mismatch(&self, x: &mut Expander, it: Option<&Macro>, form: &Syntax) -> Box<SourceError> {
         let name = it.map_or_else(
             || form.head().unwrap_or_else(|| form.clone()).to_string(),
             |it| it.name.to_string(),
@@ -92,12 +93,14 @@ impl Rules {
             } else {
                 format!("no rule of `{name}` matches this form")
             };
+        let mut error = SourceError::new(form.span, message);
+        if let Some(stop) =
+            nearest(x, self.rules.iter().map(|rule| &rule.pattern), form).filter(|_| form.is_pair())
+        {
+            (error.span, error.label) = (stop.term.span.or(form.span), stop.complaint);
+        }
         let shapes = shapes.iter().take(MAX_SHAPES_SHOWN);
-        shapes
-            .fold(SourceError::new(form.span, message), |error, shape| {
-                error.help(format!("write it as {shape}"))
-            })
-            .into()
+        shapes.fold(error, |error, shape| error.help(format!("write it as {shape}"))).into()
     }
 }
 
@@ -123,7 +126,8 @@ impl Rule {
             let position = variables.iter().position(|(variable, _)| variable.same_binder(id));
             Ok(position.map(|index| (index, variables[index].1)))
         };
-        let mut parser = Parser { notation, find, holes: Vec::new(), open: Vec::new(), prunes: false };
+        let mut parser =
+            Parser { notation, find, holes: Vec::new(), open: Vec::new(), prunes: false, unwraps: false };
         let template = parser.parse(x, &template, Mode { has_ellipses: true, level: None })?;
         Ok(Rule { written, pattern, template, holes: parser.holes })
     }
@@ -148,6 +152,6 @@ pub fn rules_as_procedure(x: &mut Expander, form: &Syntax, anchored: bool) -> Ex
 pub fn rewrite_at_run_time(x: &mut Expander, rules: Value, form: Value) -> Expansion<Value> {
     let Some(rules) = rules.as_foreign::<Rc<Rules>>().cloned() else { return not_understood("rewrite") };
     let form = Syntax::from_value(form, &Syntax::nowhere(), x.host.heap());
-    let output = rules.rewrite(x, &form, None)?.ok_or_else(|| rules.mismatch(None, &form))?;
+    let output = rules.rewrite(x, &form, None)?.ok_or_else(|| rules.mismatch(x, None, &form))?;
     Ok(x.host.heap().foreign(output))
 }

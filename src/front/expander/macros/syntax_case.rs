@@ -2,15 +2,17 @@
 //! applied by a request to the expander.
 
 use super::filler::Filler;
+use super::nearest::nearest;
 use super::pattern::{Match, Notation, Pattern, Variables};
 use super::template::{Hole, Mode, Parser, Template};
+use crate::base::recursion::deeper;
 use crate::base::source::Span;
 use crate::base::symbol::Symbol;
 use crate::core::{Form, Node, Variable};
-use crate::data::heap::{Foreign, Value};
+use crate::data::heap::{Foreign, Heap, Kind, Value};
 use crate::front::expander::context::{Expander, Expansion, error, not_understood};
 use crate::front::expander::state::binding::Binding;
-use crate::front::syntax::{Datum, Scope, Syntax};
+use crate::front::syntax::{Brackets, Datum, Scope, Shape, Syntax};
 
 /// A pattern or a template, with the context for plain data that it meets.
 struct Embedded<T>(T, Syntax);
@@ -54,7 +56,19 @@ pub fn syntax_case(x: &mut Expander, form: &Syntax) -> Expansion<Node> {
     for clause in &clauses {
         choices.push(x.binding(|x| case_clause(x, clause, &notation, &input, &subject))?);
     }
-    let no_match = x.call_builtin("%no-clause-matches", vec![Form::Local(input.clone()).at(span)], span)?;
+    // The library's macros say where a use of one goes wrong.
+    let mut arguments = vec![Form::Local(input.clone()).at(span)];
+    if x.world.namespaces.of(&literals).file.is_some() && !form.span.is_users() {
+        let nodes = choices
+            .iter()
+            .flat_map(|(bindings, ..): &Choice| bindings)
+            .flat_map(|(_, request)| request.children());
+        arguments.extend(nodes.filter_map(|it| match &it.form {
+            Form::Quote(pattern) if pattern.get().is_pointer() => Some(Form::Quote(pattern.clone()).at(span)),
+            _ => None,
+        }));
+    }
+    let no_match = x.call_builtin("%no-clause-matches", arguments, span)?;
     let body = choices.into_iter().rfold(no_match, |otherwise, (bindings, test, result)| {
         let choice =
             Form::If { test: Box::new(test), then: Box::new(result), otherwise: Box::new(otherwise) };
@@ -95,7 +109,7 @@ fn case_clause(
     Ok((bindings, test, x.expression(&parts[parts.len() - 1].add_scope(scope))?))
 }
 
-pub fn syntax(x: &mut Expander, form: &Syntax, quasi: bool) -> Expansion<Node> {
+pub fn syntax(x: &mut Expander, form: &Syntax, quasi: bool, unwraps: bool) -> Expansion<Node> {
     let ([written], span) = (x.operands(form)?, form.span);
     let mut used = Vec::new();
     let find = &mut |x: &mut Expander, id: &Syntax| {
@@ -105,7 +119,7 @@ pub fn syntax(x: &mut Expander, form: &Syntax, quasi: bool) -> Expansion<Node> {
         Ok(Some((used.len() - 1, depth)))
     };
     let notation = &Notation { literals: Vec::new(), ellipsis: None };
-    let mut parser = Parser { notation, find, holes: Vec::new(), open: Vec::new(), prunes: true };
+    let mut parser = Parser { notation, find, holes: Vec::new(), open: Vec::new(), prunes: true, unwraps };
     let template = parser.parse(x, &written, Mode { has_ellipses: true, level: quasi.then_some(0) })?;
     let mut holes = parser.holes;
     let mut arguments = Vec::new();
@@ -137,12 +151,38 @@ impl Foreign for Matches {
 }
 
 fn use_site(x: &Expander) -> Span {
-    x.world.transforming.map_or(Span::NONE, |(span, _)| span)
+    x.world.transforming.map_or(Span::NONE, |it| it.span)
 }
 
 fn as_syntax(x: &mut Expander, value: Value, context: &Syntax) -> Syntax {
     let context = context.clone().at(context.span.expanded_at(use_site(x)));
     Syntax::from_value(value, &context, x.host.heap())
+}
+
+fn unwrapped(mut form: Syntax, heap: &mut Heap) -> Value {
+    if std::mem::take(&mut form.brackets) != Brackets::Unwrapped {
+        return heap.foreign(form);
+    }
+    let mut all =
+        |parts: Vec<Syntax>| Vec::from_iter(parts.into_iter().map(|it| deeper(|| unwrapped(it, heap))));
+    match (form.parts(), form.unfold()) {
+        (Some((Shape::Vector, parts)), _) => {
+            let parts = all(parts);
+            heap.object(Kind::Vector, &parts)
+        }
+        (_, (items, tail)) => {
+            let (items, tail) = (all(items), if tail.is_null() { Value::NULL } else { heap.foreign(tail) });
+            heap.list_onto(&items, tail)
+        }
+    }
+}
+
+/// A list of the part of a form at which the nearest of the patterns stops matching, and of why.
+pub fn nearest_at_run_time(x: &mut Expander, form: &Syntax, patterns: &[Value]) -> Value {
+    let patterns = patterns.iter().filter_map(|it| it.as_foreign::<Embedded<Pattern>>()).map(|it| &it.0);
+    let (stop, heap) = (nearest(x, patterns, form), x.host.heap());
+    let parts = stop.map(|stop| [heap.foreign(stop.term), heap.string(&stop.complaint)]);
+    parts.map(|parts| heap.list(&parts)).into()
 }
 
 pub fn match_at_run_time(x: &mut Expander, pattern: Value, form: Value) -> Expansion<Value> {
@@ -169,6 +209,9 @@ pub fn fill_at_run_time(x: &mut Expander, template: Value, values: &[Value]) -> 
     x.host.spend(filler.made, filler.use_site)?;
     x.world.work += filler.made;
     let heap = x.host.heap();
+    if output.brackets == Brackets::Unwrapped {
+        return Ok(unwrapped(output, heap));
+    }
     Ok(match gives_list.then(|| output.to_list()).flatten() {
         Some(items) => items.into_iter().rfold(Value::NULL, |rest, item| {
             let item = heap.foreign(item);

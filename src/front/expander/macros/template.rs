@@ -4,7 +4,7 @@ use super::pattern::Notation;
 use crate::base::recursion::deeper;
 use crate::base::source::SourceError;
 use crate::front::expander::context::{Expander, Expansion, error};
-use crate::front::syntax::{Datum, Shape, Syntax};
+use crate::front::syntax::{Brackets, Datum, Shape, Syntax};
 
 pub enum Template {
     Constant(Syntax),
@@ -64,6 +64,8 @@ pub struct Parser<'a> {
     pub open: Vec<Vec<usize>>,
     /// Whether the template is part of a procedure, whose own scopes it must lose.
     pub prunes: bool,
+    /// Whether each list or vector that holds a variable is to become plain data, as in R6RS.
+    pub unwraps: bool,
 }
 
 /// How the part being parsed is read.
@@ -140,7 +142,7 @@ impl Parser<'_> {
     }
 
     fn list(&mut self, x: &mut Expander, form: &Syntax, mode: Mode) -> Expansion<Template> {
-        let (mut elements, mut rest) = (Vec::new(), form.clone());
+        let (mut elements, mut rest, holes) = (Vec::new(), form.clone(), self.holes.len());
         while let Some((item, mut next)) =
             rest.split().filter(|_| elements.is_empty() || quotation(x, &rest, mode).is_none())
         {
@@ -167,8 +169,12 @@ impl Parser<'_> {
             elements.push(Element { template, ellipses });
             rest = next;
         }
-        let whole = self.constant(x, &form.wrap(Datum::Null))?;
-        Ok(Template::List { whole, elements, tail: Box::new(self.parse(x, &rest, mode)?) })
+        let (mut whole, tail) =
+            (self.constant(x, &form.wrap(Datum::Null))?.marked_like(form), self.parse(x, &rest, mode)?);
+        if self.unwraps && self.holes.len() > holes {
+            whole.brackets = Brackets::Unwrapped;
+        }
+        Ok(Template::List { whole, elements, tail: Box::new(tail) })
     }
 }
 
@@ -194,7 +200,7 @@ impl Expander<'_> {
             shell.wrap(Datum::compound(shape, all(self, &parts)?))
         } else if form.is_pair() {
             let (items, tail) = form.unfold();
-            shell.wrap_list(all(self, &items)?, Some(self.pruned(&tail)?))
+            shell.wrap_list(all(self, &items)?, Some(self.pruned(&tail)?)).marked_like(form)
         } else {
             shell
         })

@@ -157,7 +157,7 @@ impl Expander<'_> {
                 forms = vec![keyword.clone().wrap_list([vec![keyword], forms].concat(), None)];
             }
         }
-        self.scan(forms, if is_inner { newest } else { home.0 }, scan);
+        self.scan_to_end(forms, if is_inner { newest } else { home.0 }, scan);
         Ok(())
     }
 

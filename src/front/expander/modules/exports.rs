@@ -1,28 +1,42 @@
 //! What `export` and `provide` give to importers.
 
 use crate::base::symbol::Symbol;
-use crate::front::expander::context::{Expander, Expansion, error};
+use crate::front::expander::context::{Expander, Expansion, Position, error};
 use crate::front::expander::shapes::{keyword_of, name_of, renaming};
 use crate::front::expander::state::binding::Binding;
 use crate::front::expander::state::namespace::{Export, Exports, Name, Offer, Table};
 use crate::front::expander::state::program::Scan;
-use crate::front::syntax::{Datum, ScopeSet, Syntax};
+use crate::front::syntax::{ScopeSet, Syntax};
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
 /// The names are looked up later, when all the file's definitions are known.
 pub fn provide(x: &mut Expander, form: &Syntax, scan: &mut Scan) -> Expansion<()> {
-    let specs = x.leading::<0>(form)?.1;
-    // To import such a file is an error. As the program it can run, since nothing would be checked.
-    if x.world.modules.current.is_empty() && specs.iter().any(|spec| keyword_of(spec) == Some("contract-out"))
-    {
-        let text = Datum::String(Rc::new(
-            "warning: contracts are not supported, so `contract-out` is ignored\n".into(),
-        ));
-        x.scan(vec![x.builtin_form("eprintf", &[form.wrap(text)], form)], x.world.context, scan);
+    for spec in x.leading::<0>(form)?.1 {
+        scan.provisions.push(without_macros(x, &spec)?);
     }
-    scan.provisions.extend(specs);
     Ok(())
+}
+
+/// A part of a `provide` form, with its macros expanded, such as `contract-out`.
+fn without_macros(x: &mut Expander, spec: &Syntax) -> Expansion<Syntax> {
+    x.nested(spec.span, |x| {
+        match (spec.head().and_then(|head| x.resolve(&head)), keyword_of(spec), spec.to_list()) {
+            (Some(Binding::Macro(it)), ..) => {
+                x.world.position = Position::Module;
+                x.apply_macro(&it, spec).and_then(|spec| without_macros(x, &spec))
+            }
+            (
+                _,
+                Some("combine-out" | "prefix-out" | "except-out" | "protect-out" | "for-syntax"),
+                Some(parts),
+            ) => Ok(spec.wrap_list(
+                parts.iter().map(|part| without_macros(x, part)).collect::<Expansion<_>>()?,
+                None,
+            )),
+            _ => Ok(spec.clone()),
+        }
+    })
 }
 
 /// The same names, for transformers.
@@ -108,9 +122,6 @@ impl Expander<'_> {
             (Some("except-out"), [all, unwanted @ ..]) => {
                 let (all, unwanted) = (gather(self, std::slice::from_ref(all))?, gather(self, unwanted)?);
                 exports.extend(all.into_iter().filter(|(name, _)| !unwanted.contains_key(name)));
-            }
-            (Some("contract-out"), _) => {
-                return error(spec.span, "contracts are not supported: provide the names themselves");
             }
             _ => return error(spec.span, "expected a name to export, or a form such as `rename-out`"),
         }

@@ -6,6 +6,7 @@ use super::lookup::Located;
 use super::names::library_name;
 use crate::front::expander::context::{Expander, Expansion, error};
 use crate::front::expander::shapes::{keyword_of, name_of, renaming};
+use crate::front::expander::state::binding::Binding;
 use crate::front::expander::state::namespace::{DEFAULT_LANGUAGE, Exports, Name, Offer, Table};
 use crate::front::expander::state::program::Scan;
 use crate::front::expander::state::registry::parent_key;
@@ -62,6 +63,13 @@ pub fn required(x: &mut Expander, spec: &Syntax, scan: &mut Scan) -> Expansion<E
         }
         (Some("only-meta-in"), [_, _, specs @ ..]) => joined(x, specs, scan),
         (Some("quote"), [_, name]) if let Some(exports) = x.native_exports(name) => Ok(exports),
+        (Some(keyword), [head, ..])
+            if !matches!(keyword, "file" | "lib" | "submod" | "quote")
+                && x.world.namespaces.of(spec).file.is_none()
+                && let Some(Binding::Macro(it)) = x.resolve(head) =>
+        {
+            x.apply_macro(&it, spec).and_then(|spec| x.required(&spec, scan))
+        }
         _ => match x.shift_of(spec) {
             Some((1.., specs)) => x.for_syntax(scan, |x, scan| joined(x, &specs, scan)),
             Some((shift, specs)) => {

@@ -37,9 +37,9 @@ impl Expander<'_> {
         ) {
             (Some(path), _) => path,
             (None, Some(file)) => return Ok(Located::BuiltIn(file)),
-            (None, None) if matches!(parts, [a, b, ..] if a == "racket" && matches!(&**b, "class" | "contract" | "unit")) =>
+            (None, None) if matches!(parts, [a, b, ..] if a == "racket" && matches!(&**b, "class" | "unit")) =>
             {
-                return error(spec.span, "classes, contracts and units are not supported");
+                return error(spec.span, "classes and units are not supported");
             }
             (None, None) => {
                 self.expect_files(spec.span)?;

@@ -50,6 +50,8 @@ pub enum Action {
         procedure: Root,
         takes_set: bool,
     },
+    /// The value is a struct with `prop:set!-transformer`.
+    Record,
     Rename(Syntax),
     /// The value is only information for other macros.
     Nothing,

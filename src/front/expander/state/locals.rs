@@ -6,7 +6,7 @@
 use super::binding::{Binding, Direct};
 use crate::base::symbol::Symbol;
 use crate::core::Variable;
-use crate::front::syntax::{ScopeSet, Syntax};
+use crate::front::syntax::{Scope, ScopeSet, Syntax};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
@@ -25,6 +25,8 @@ pub struct Locals {
     /// The variables of the code being made. Others belong to code that has yet to run.
     pub reachable: FxHashSet<Variable>,
     pub direct: FxHashMap<Variable, Rc<Direct>>,
+    /// The bindings in code that has been expanded to syntax, whose identifiers can still be compared.
+    kept: FxHashMap<Symbol, FxHashMap<Option<Scope>, Vec<(ScopeSet, Binding)>>>,
 }
 
 impl Locals {
@@ -43,6 +45,25 @@ impl Locals {
         let place = stack.len() - stack.iter().rev().take_while(is_larger).count();
         stack.insert(place, Local { scopes, binding, phase });
         self.order.push(name);
+    }
+
+    pub fn keep(&mut self, id: &Syntax, binding: Binding) {
+        let Some(name) = id.as_symbol() else { return };
+        self.kept
+            .entry(name)
+            .or_default()
+            .entry(id.scopes().newest())
+            .or_default()
+            .push((id.scopes().clone(), binding));
+    }
+
+    /// The kept binding of an identifier, unless it has a nearer one that is still in force.
+    pub fn find_kept(&self, id: &Syntax) -> Option<Binding> {
+        let by_scope = self.kept.get(&id.as_symbol()?)?;
+        let all = id.scopes().iter().filter_map(|scope| by_scope.get(&Some(scope))).flatten();
+        let (own, binding) =
+            all.filter(|(own, _)| own.is_subset(id.scopes())).max_by_key(|(own, _)| own.len())?;
+        self.find(id).is_none_or(|local| local.scopes.len() < own.len()).then(|| binding.clone())
     }
 
     pub fn height(&self) -> usize {

@@ -4,4 +4,5 @@ pub mod binding;
 pub mod locals;
 pub mod namespace;
 pub mod program;
+pub mod records;
 pub mod registry;

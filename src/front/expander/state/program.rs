@@ -39,6 +39,15 @@ pub struct Scan {
     pub shows: Option<bool>,
 }
 
+/// What macros have lifted out of the form that is being expanded.
+#[derive(Default)]
+pub struct Lifted {
+    /// These go before it.
+    pub items: Vec<Item>,
+    /// These go at the end of its module.
+    pub declarations: Vec<Syntax>,
+}
+
 /// The top-level forms still to run.
 #[derive(Default)]
 pub struct Program {
