@@ -1,4 +1,4 @@
-//! However control moves, entries and exits balance, and `on-finish` runs at most once.
+//! However control moves, entries and exits balance, and `on-finish` runs exactly once.
 
 use fastrand::Rng;
 
@@ -22,7 +22,7 @@ const DEFINITIONS: &str = "
     (define (again) (when (pair? kept) (let ([k (car kept)]) (set! kept (cdr kept)) (k 0))))
     (define (run thunk)
       (set!-values (depths finishes kept) (values '() '() '()))
-      (try (reset (handle p list (handle q list (thunk)))) (catch e 'raised))
+      (try (finishing (reset (handle p list (handle q list (thunk))))) (catch e 'raised))
       (list (map unbox depths) (map unbox finishes)))";
 
 /// Each `_` is a smaller program, and each `CUE` is `p` or `q`.
@@ -67,7 +67,7 @@ fn program(random: &mut Rng, depth: u8) -> String {
 }
 
 #[test]
-fn guards_balance_and_finish_at_most_once() {
+fn guards_balance_and_finish_exactly_once() {
     let limits = sfcc::Limits { fuel: Some(20_000), ..Default::default() };
     let (mut engine, mut random) = (sfcc::Engine::new(limits), Rng::with_seed(3));
     engine.eval(DEFINITIONS).unwrap();
@@ -81,9 +81,9 @@ fn guards_balance_and_finish_at_most_once() {
         };
         let [depths, counts] = [0, 1].map(|index| tallies[index].to_vec().unwrap());
         assert!(depths.iter().all(|depth| depth == 0), "{tallies} from {program}");
-        assert!(counts.iter().all(|count| count == 0 || count == 1), "{tallies} from {program}");
+        assert!(counts.iter().all(|count| count == 1), "{tallies} from {program}");
         extents += depths.len();
-        finishes += counts.iter().filter(|&count| count == 1).count();
+        finishes += counts.len();
     }
     assert!(extents > 1000 && finishes > 500, "only {extents} extents and {finishes} finishes were tried");
 }

@@ -2,6 +2,7 @@
 
 mod arithmetic;
 mod control;
+mod exactly_once;
 mod round_trip;
 
 use sfcc::{Engine, Limits};

@@ -104,8 +104,8 @@
   (define (dismiss! thread)
     (cond [(thread-escort thread) (set-thread-escort! thread #f)
                                   (hash-remove! (group-members group) thread)]
-          ;; Whatever has left the form has been through its frames.
-          [(eq? (thread-state thread) 'running) (end-thread! thread #f)]
+          ;; Its frames were not put by, and so have gone with the form's.
+          [(not (thread-mode thread)) (end-thread! thread #f)]
           [else (cancel! thread 'left-over)]))
   (unless (hash-empty? (group-members group))
     (set-group-lingering! group #t)
@@ -165,14 +165,17 @@
 ;; that puts it by there are only primitives, so no cancellation finds it half way. It cannot run
 ;; inside them, as they would hold cancellation back from it.
 (define (take-turns group prepare)
-  (let loop ([turn (atomically (prepare) (next-turn! group))])
-    (when turn
-      (let* ([cue (vector-ref turn 0)]
-             [next (vector-ref turn 1)]
-             [outcome (if (vector-ref turn 2)
-                          (%attach cue list next)
-                          (%call-under cue list next (vector-ref turn 3)))])
-        (loop (atomically (note-outcome! group cue outcome) (next-turn! group)))))))
+  (%soft-shield prepare)
+  (let loop ()
+    (let ([turn (atomically (next-turn! group))])
+      (when turn
+        (let* ([cue (vector-ref turn 0)]
+               [next (vector-ref turn 1)]
+               [outcome (if (vector-ref turn 2)
+                            (%attach cue list next)
+                            (%call-under cue list next (vector-ref turn 3)))])
+          (atomically (note-outcome! group cue outcome))
+          (loop))))))
 
 ;; How to go on with the member whose turn it is, or that hosts the one whose turn it is: its cue,
 ;; what to attach or call, which of those, and the argument. Gives `#f` once the group is done.

@@ -30,12 +30,12 @@
 
 (define (bracket-quoted text) (regexp-replace* #px"\\\\([][*?{},])" text "[\\1]"))
 
-;; There `**` is a whole part of a path, and matches only directories.
+;; There `**` is a whole part of a path, and matches any number of directories, even none.
 (define (spell-out-stars text)
   (regexp-replace* #px"(^|/)([^/*]*)\\*{2,}(/?)" text
                    (lambda (all before start after)
                      (cond [(not (string=? start "")) (string-append before start "*" after)]
-                           [(string=? after "/") (string-append before "**/")]
+                           [(string=? after "/") (string-append before "*/**/")]
                            [else (string-append before "**/*")]))))
 
 ;;; (glob pattern #:capture-dotfiles? dotfiles?)
