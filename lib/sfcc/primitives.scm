@@ -70,7 +70,7 @@
          (internal-out %flush %close-at-once %poller %set-waiter! %poll %take-notices %port-ready?
                        %port-token %make-pipe %make-custom-port %port-procedure %supply!
                        %take-written! %heed-and-apply %collect-and-apply %run-is-waiting?
-                       %with-marks %cancel-after!))
+                       %with-marks %cancel-after! %collect))
 
 ;; Syntax.
 (provide syntax? identifier? syntax->datum datum->syntax syntax->list syntax-e bound-identifier=?

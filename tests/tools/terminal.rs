@@ -182,3 +182,19 @@ fn an_error_keeps_the_session_and_can_be_resumed() {
     terminal.press(",quit\r");
     assert!(terminal.child.wait().unwrap().success());
 }
+
+#[test]
+fn threads_run_at_the_prompt_and_a_signal_there_runs_their_guards() {
+    use nix::sys::signal::{Signal, kill};
+    use nix::sys::termios::{LocalFlags, tcgetattr};
+    use std::os::unix::process::ExitStatusExt;
+    let mut terminal = Terminal::start(&folder("tty-threads", &[]), &[], "1");
+    terminal.press("(thread (lambda () (on-finish (displayln (* 6 9)) (displayln (* 6 7)) (sleep 1000))))\r");
+    terminal.wait_for("42");
+    terminal.press("(list 1");
+    terminal.wait_for("(list 1");
+    kill(nix::unistd::Pid::from_raw(terminal.child.id() as i32), Signal::SIGTERM).unwrap();
+    terminal.wait_for("54");
+    assert_eq!(terminal.child.wait().unwrap().signal(), Some(Signal::SIGTERM as i32));
+    assert!(tcgetattr(&terminal.screen).unwrap().local_flags.contains(LocalFlags::ICANON));
+}

@@ -2,7 +2,8 @@
 
 #lang sfcc/base
 (require sfcc/primitives sfcc/concurrency/scheduler sfcc/concurrency/state sfcc/concurrency/threads
-         sfcc/control/obligations sfcc/control/raising sfcc/control/resumption sfcc/data/checks)
+         sfcc/control/obligations sfcc/control/raising sfcc/control/resumption sfcc/data/checks
+         sfcc/data/search)
 (provide with-threads fork race concurrently
          (internal-out call-with-group start-member! enclosing-with-threads))
 
@@ -184,10 +185,16 @@
     (cond [(or (group-verdict group) (hash-empty? (group-members group))) #f]
           [(eq? (thread-state host) 'running) (begin-waiting! host (heed host)) (next-turn! group)]
           [else
+           (when (group-lingering? group) (suspect! group (thread-scheduler host)))
            (let ([next (next-thread! (thread-scheduler host) group)])
              (cond [(member-toward group next) => (lambda (thread) (turn-of group thread))]
                    [(eq? next host) (arrive! host) (next-turn! group)]
                    [else (step-aside host next) (next-turn! group)]))])))
+
+(define (suspect! group scheduler)
+  (let ([suspects (scheduler-suspects scheduler)])
+    (unless (and (pair? suspects) (eq? (car suspects) group))
+      (set-scheduler-suspects! scheduler (cons group (remq group suspects))))))
 
 (define (turn-of group thread)
   (let ([cue (thread-cue thread)] [mode (thread-mode thread)] [next (thread-next thread)])

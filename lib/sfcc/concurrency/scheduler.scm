@@ -1,8 +1,8 @@
 ;;;; Choosing the next thread, switching to it, and waiting.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/concurrency/state sfcc/control/raising sfcc/data/search
-         sfcc/concurrency/queue sfcc/concurrency/timers)
+(require sfcc/primitives sfcc/concurrency/left-over sfcc/concurrency/state sfcc/control/raising
+         sfcc/data/search sfcc/concurrency/queue sfcc/concurrency/timers)
 (provide current-thread
          (internal-out poller place-key current-scheduler next-thread! member-toward arrive!
                        step-aside leave-for-good heed begin-waiting! wait))
@@ -189,11 +189,26 @@
         [hopeless? (eq? (scheduler-hopeful scheduler) 0)])
     (cond [(and hopeless? (newest-group scheduler (lambda (group) (may-end? group timer))))
            => (lambda (group) (pass-verdict! group 'left-over))]
+          [(and (not hopeless?) (pair? (scheduler-suspects scheduler))) (inquire! scheduler timer)]
           [timer (poll! scheduler (max 0 (- (timer-time timer) (%now))))]
           [(not hopeless?) (poll! scheduler #f)]
           [(newest-group scheduler values) => (lambda (group) (pass-verdict! group 'deadlock))]
           [else (rouse! (scheduler-main scheduler))
                 (set-thread-value! (scheduler-main scheduler) (cons report-deadlock #f))])))
+
+;; Looks into one lingering group. That can take a collection, so it is given a twentieth of the
+;; time.
+(define (inquire! scheduler timer)
+  (let* ([group (car (scheduler-suspects scheduler))]
+         [in-doubt? (and (not (group-gate group)) (stalled? group))]
+         [start (%now)]
+         [due (scheduler-next-inquiry scheduler)])
+    (cond [(and in-doubt? (< start due))
+           (poll! scheduler (max 0 (- (if timer (min due (timer-time timer)) due) start)))]
+          [else (set-scheduler-suspects! scheduler (cdr (scheduler-suspects scheduler)))
+                (when in-doubt?
+                  (when (forsaken? group) (pass-verdict! group 'left-over))
+                  (set-scheduler-next-inquiry! scheduler (+ start (* 20 (- (%now) start)))))])))
 
 ;; A deadline that would cancel the whole group is no reason for it to wait.
 (define (may-end? group timer)

@@ -13,26 +13,30 @@
 #lang sfcc/base
 (require sfcc/primitives sfcc/data/search sfcc/concurrency/queue sfcc/concurrency/timers)
 (provide thread?
-         (internal-out atomically make-thread thread-scheduler set-thread-scheduler! thread-group
-                       thread-cue thread-state set-thread-state! thread-mode thread-next put-by!
-                       thread-value set-thread-value! thread-timer thread-gate set-thread-gate!
-                       thread-hosted set-thread-hosted! thread-escort set-thread-escort!
-                       thread-cancelled set-thread-cancelled! thread-joiners thread-mailbox
-                       set-thread-mailbox! make-group group? group-name group-suspends?
-                       group-members group-host set-group-host! group-running set-group-running!
-                       group-gate set-group-gate! group-lingering? set-group-lingering!
-                       group-verdict set-group-verdict! make-scheduler scheduler-main
-                       scheduler-timers scheduler-groups scheduler-chosen set-scheduler-chosen!
-                       scheduler-hopeful scheduler-watching scheduler-polled set-scheduler-polled!
-                       scheduler-leaving set-scheduler-leaving! stop-waiting! make-ready!
-                       take-ready! open-gate! wake-by! sleep-until! watch! wake-watchers!
-                       make-waiters enlist! next-waiter! waiter-offer hand-over! wake! end-thread!))
+         (internal-out thread-turn set-thread-turn! thread-hopeful? group-witness set-group-witness!
+                       scheduler-suspects set-scheduler-suspects! scheduler-next-inquiry
+                       set-scheduler-next-inquiry! atomically make-thread thread-scheduler
+                       set-thread-scheduler! thread-group thread-cue thread-state set-thread-state!
+                       thread-mode thread-next put-by! thread-value set-thread-value! thread-timer
+                       thread-gate set-thread-gate! thread-hosted set-thread-hosted! thread-escort
+                       set-thread-escort! thread-cancelled set-thread-cancelled! thread-joiners
+                       thread-mailbox set-thread-mailbox! make-group group? group-name
+                       group-suspends? group-members group-host set-group-host! group-running
+                       set-group-running! group-gate set-group-gate! group-lingering?
+                       set-group-lingering! group-verdict set-group-verdict! make-scheduler
+                       scheduler-main scheduler-timers scheduler-groups scheduler-chosen
+                       set-scheduler-chosen! scheduler-hopeful scheduler-watching scheduler-polled
+                       set-scheduler-polled! scheduler-leaving set-scheduler-leaving! stop-waiting!
+                       make-ready! take-ready! open-gate! wake-by! sleep-until! watch!
+                       wake-watchers! make-waiters enlist! next-waiter! waiter-offer hand-over!
+                       wake! end-thread!))
 
 ;; No cancellation strikes in the body, unless it waits.
 (define-syntax-rule (atomically body ...) (%soft-shield (lambda () body ...)))
 
 (define-record-type scheduler
-  (scheduler-of main ready round woken yielded timers groups chosen hopeful watching polled leaving)
+  (scheduler-of main ready round woken yielded timers groups chosen hopeful watching polled leaving
+                suspects next-inquiry)
   scheduler?
   [main scheduler-main set-scheduler-main!]
   ;; Threads, and the symbol `round` where the next round is to come.
@@ -52,11 +56,14 @@
   [watching scheduler-watching set-scheduler-watching!]
   [polled scheduler-polled set-scheduler-polled!]
   ;; The values with which another thread has asked the main one to end the program.
-  [leaving scheduler-leaving set-scheduler-leaving!])
+  [leaving scheduler-leaving set-scheduler-leaving!]
+  ;; The lingering groups that have run since they were last looked into, and when one next may be.
+  [suspects scheduler-suspects set-scheduler-suspects!]
+  [next-inquiry scheduler-next-inquiry set-scheduler-next-inquiry!])
 
 (define (make-scheduler)
   (let ([scheduler
-         (scheduler-of #f (make-fifo) '() '() '() (make-timers) (make-hasheq) #f 0 0 0 #f)])
+         (scheduler-of #f (make-fifo) '() '() '() (make-timers) (make-hasheq) #f 0 0 0 #f '() 0)])
     (set-scheduler-main! scheduler (make-thread scheduler #f #f))
     (set-thread-state! (scheduler-main scheduler) 'running)
     scheduler))
@@ -78,7 +85,7 @@
   [next thread-next set-thread-next!]
   ;; What it has been handed, or once it has ended, a box of its results.
   [value thread-value set-thread-value!]
-  ;; How often it has stopped waiting. A waiter from an earlier turn is stale.
+  ;; What its waiters share while it has any. One that has anything else is stale.
   [turn thread-turn set-thread-turn!]
   [timer thread-timer set-thread-timer!]
   [hopeful? thread-hopeful? set-thread-hopeful!]
@@ -94,14 +101,15 @@
   [mailbox thread-mailbox set-thread-mailbox!])
 
 (define (make-thread scheduler group start)
-  (thread-of scheduler group (%cancellable-cue 'thread) 'waiting 'start start #f 0 #f #f '()
+  (thread-of scheduler group (%cancellable-cue 'thread) 'waiting 'start start #f #f #f #f '()
              #f #f #f #f #f #f))
 
 (define (put-by! thread mode next)
   (set-thread-mode! thread mode)
   (set-thread-next! thread next))
 
-(define-record-type group (group-of name suspends? members host running gate lingering? verdict)
+(define-record-type group
+  (group-of name suspends? members host running gate lingering? witness verdict)
   group?
   [name group-name]
   ;; Whether its members suspend to meet each other, as those of `with-threads` do.
@@ -114,10 +122,11 @@
   [gate group-gate set-group-gate!]
   ;; Whether it is content to leave behind the members that can never go on.
   [lingering? group-lingering? set-group-lingering!]
+  [witness group-witness set-group-witness!]
   ;; Why it need wait no more, or `#f`.
   [verdict group-verdict set-group-verdict!])
 
-(define (make-group name suspends?) (group-of name suspends? (make-hasheq) #f #f #f #f #f))
+(define (make-group name suspends?) (group-of name suspends? (make-hasheq) #f #f #f #f #f #f))
 
 ;; The threads that wait for each token of the poller.
 (define watchers (make-hasheqv))
@@ -125,7 +134,7 @@
 ;; Takes back everything that could wake the thread.
 (define (stop-waiting! thread)
   (let ([scheduler (thread-scheduler thread)])
-    (set-thread-turn! thread (+ (thread-turn thread) 1))
+    (set-thread-turn! thread #f)
     (when (thread-timer thread)
       (remove-timer! (scheduler-timers scheduler) (thread-timer thread))
       (set-thread-timer! thread #f))
@@ -237,6 +246,7 @@
   (set-waiters-slack! waiters (if (eq? (waiters-slack waiters) 0)
                                   (+ 16 (fifo-keep! (waiters-line waiters) current?))
                                   (- (waiters-slack waiters) 1)))
+  (unless (thread-turn thread) (set-thread-turn! thread (box 'turn)))
   (fifo-add! (waiters-line waiters) (make-waiter thread (thread-turn thread) label offer)))
 
 ;; Takes the first waiter that can still be woken, or gives `#f`.

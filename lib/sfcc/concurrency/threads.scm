@@ -2,7 +2,7 @@
 
 #lang sfcc/base
 (require sfcc/primitives sfcc/concurrency/scheduler sfcc/concurrency/state sfcc/data/checks
-         sfcc/concurrency/queue)
+         sfcc/data/search sfcc/concurrency/queue)
 (provide thread-yield thread-join thread-dead? thread-running? thread-cancel kill-thread
          thread-suspend thread-resume
          (internal-out wait-for let-others-run await-end cancel! kill! close-group!))
@@ -105,7 +105,9 @@
   (unless (group-gate group)
     (set-group-gate! group (make-fifo))
     (set-thread-hosted! (group-host group) #f)
-    (hash-remove! (scheduler-groups (thread-scheduler (group-host group))) group)))
+    (let ([scheduler (thread-scheduler (group-host group))])
+      (set-scheduler-suspects! scheduler (remq group (scheduler-suspects scheduler)))
+      (hash-remove! (scheduler-groups scheduler) group))))
 
 ;;; (thread-suspend thread)
 ;;; Keeps the thread from running, and from being handed anything, until `thread-resume`.

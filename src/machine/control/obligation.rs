@@ -91,7 +91,14 @@ pub const OPERATORS: &[Primitive<Operator>] = primitives![
         m.wait(shield_frame!(SHIELD, 0, end_look), []);
         Ok(m.ask_for_look())
     },
-    /// Collects likewise, and then calls a primitive again that has found no descriptor left.
+    /// Collects in full, and meets no obligation.
+    "(%collect)" => |m, _| {
+        let fuel = m.heap.old_bytes() / BYTES_PER_FUEL;
+        m.burn(fuel)?;
+        m.heap.request_full_collection();
+        m.collect(0).map(|()| Next::Return(Value::VOID))
+    },
+    /// Does as `collect-garbage`, and then calls a primitive again that has found no descriptor left.
     "(%collect-and-apply subject primitive arguments)" => |m, _| {
         let [_, _, primitive, arguments] = m.stack.first();
         m.wait(shield_frame!(SHIELD, 2, apply_after_look), [primitive, arguments]);

@@ -5,6 +5,10 @@ use super::layout;
 use crate::front::reader;
 use crate::machine::Interrupter;
 use crate::runtime::diagnostic;
+use crate::runtime::interpreter::{Ending, Interpreter};
+use crate::runtime::port::{Descriptor, Interest, Nature, Poller};
+use nix::sys::signal::{SigSet, Signal};
+use nix::sys::termios::{self, SetArg};
 use rustyline::completion::{Completer, FilenameCompleter, Pair};
 use rustyline::error::ReadlineError;
 use rustyline::highlight::{CmdKind, Highlighter};
@@ -15,10 +19,14 @@ use rustyline::{
 };
 use std::borrow::Cow;
 use std::cell::Cell;
+use std::os::unix::net::UnixStream;
 use std::path::PathBuf;
 
 const PROMPT: &str = "> ";
+const END_BRACKETED_PASTE: &str = "\x1b[?2004l\n";
 const HISTORY_ENTRIES: usize = 1000;
+
+type Names = [Vec<&'static str>; 2];
 
 pub struct Editor {
     lines: rustyline::Editor<Assistant, FileHistory>,
@@ -28,7 +36,7 @@ pub struct Editor {
 #[derive(Default)]
 struct Assistant {
     /// Without the names from `compat/`, and with them.
-    names: [Vec<&'static str>; 2],
+    names: Names,
     /// Whether the entry is being drawn for the last time, and so has no cursor.
     is_final: Cell<bool>,
 }
@@ -59,8 +67,50 @@ impl Editor {
         Ok(Editor { lines, history })
     }
 
+    /// Like `read`, on a thread of its own. Meanwhile the program's threads go on, and a signal can
+    /// end the session.
+    pub fn read_aside(
+        mut self,
+        interpreter: &mut Interpreter,
+        names: Names,
+    ) -> Result<(Editor, Option<String>), Ending> {
+        let Ok((done, announcer)) = UnixStream::pair() else {
+            let entry = self.read(names);
+            return Ok((self, entry));
+        };
+        let settings = termios::tcgetattr(std::io::stdin());
+        let reading = std::thread::Builder::new().spawn(move || {
+            let entry = self.read(names);
+            drop(announcer);
+            (self, entry)
+        });
+        // The editor hears of a new size only if the signal interrupts its own thread.
+        let resizing = SigSet::from(Signal::SIGWINCH);
+        _ = resizing.thread_block();
+        let done =
+            Descriptor::new(Poller::current(interpreter.machine()), done, "the editor", Some(Nature::Shared));
+        let mut outcome = Ok(());
+        while outcome.is_ok() && !done.is_ready(Interest::Reading) {
+            outcome = Descriptor::await_any(&[&done], Interest::Reading)
+                .or_else(|fault| interpreter.wait_out(fault));
+            if matches!(outcome, Err(Ending::Interrupted)) && interpreter.machine().bell.signal().is_none() {
+                outcome = Ok(());
+            }
+        }
+        _ = resizing.thread_unblock();
+        if outcome.is_err() {
+            // The editor will never get to put the terminal back.
+            _ = settings
+                .and_then(|settings| termios::tcsetattr(std::io::stdin(), SetArg::TCSANOW, &settings));
+            _ = interpreter.print(END_BRACKETED_PASTE);
+        }
+        outcome?;
+        let failure = || interpreter.runtime.fail(diagnostic::unplaced("the line editor has failed".into()));
+        reading.ok().and_then(|reading| reading.join().ok()).ok_or_else(failure)
+    }
+
     /// The next entry, or `None` at the end of input. `names` are offered as completions.
-    pub fn read(&mut self, names: [Vec<&'static str>; 2]) -> Option<String> {
+    fn read(&mut self, names: Names) -> Option<String> {
         self.lines.helper_mut()?.names = names;
         let mut entry = String::new();
         // A terminal that cannot edit gives one line at a time.

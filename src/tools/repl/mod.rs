@@ -35,14 +35,15 @@ fn converse(session: &mut Session, mut editor: Option<Editor>, first: Option<Sou
     }
     loop {
         let interpreter = &mut *session.interpreter;
-        let entry = match &mut editor {
-            Some(editor) => {
+        let entry = match editor.take() {
+            Some(idle) => {
                 port::end_terminal_line(interpreter.machine());
                 let environment = interpreter.runtime.environment;
-                editor.read(
-                    [false, true]
-                        .map(|with_compat| interpreter.expander().visible_names(environment, with_compat)),
-                )
+                let names = [false, true]
+                    .map(|with_compat| interpreter.expander().visible_names(environment, with_compat));
+                let (idle, entry) = idle.read_aside(interpreter, names)?;
+                editor = Some(idle);
+                entry
             }
             None => read_unprompted(interpreter)?,
         };

@@ -66,6 +66,17 @@
          (thread-cancel t)
          (thread-join t))))
 
+;; While the program is busy elsewhere, a group waits for the threads that something can still wake.
+(define ticker (thread (lambda () (while #t (sleep 1000)))))
+(show (with-threads (let ([jobs (make-channel)])
+                      (fork (lambda () (on-finish (displayln "left over") (while #t (channel-get jobs)))))
+                      (channel-put jobs 'only)
+                      'done)))
+(show (let ([late (make-channel)])
+        (thread (lambda () (sleep 0.01) (channel-put late "waited for")))
+        (with-threads (fork (lambda () (displayln (channel-get late)))) 'done)))
+(kill-thread ticker)
+
 ;; Nothing that is handed over is lost to a timeout.
 (define channel (make-channel))
 (thread (lambda () (for ([i 50]) (sleep 0.0005) (channel-put channel i))))
