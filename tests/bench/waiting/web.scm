@@ -1,0 +1,2 @@
+(require sfcc/web)
+(serve (lambda (request) '(html (body (p "Hello")))) #:port 0 #:ready displayln)
