@@ -131,7 +131,8 @@
                        %parameter-converter %handle %resume %on-reentry %on-escape %on-abandon
                        %dynamic-wind %on-suspension %barrier %with-mark %top-level-handler
                        %root-handler %run %make-local-parameter %inherited-marks
-                       %share-unbound-values! %renew-interrupt! %park %unpark %start-afresh %detach
+                       %share-unbound-values! %renew-interrupt! %switch %nearest-mark
+                       %may-be-cancelled? %detach
                        %attach %call-under %halt %exn-type %with-exception-handler
                        %procedure-arities %note-panic! %mark-set-trace))
 

@@ -34,9 +34,12 @@
               (lambda (thread label) (enlist! own thread label offer))))
 
 (define (wait-to-meet others own offer)
-  (wait-for (lambda () (meet! others offer values))
-            (lambda (thread) (enlist! own thread values offer))
-            #t))
+  (let ([outcome (atomically (or (meet! others offer #f)
+                                 (block (lambda () (meet! others offer #f))
+                                        (lambda (thread) (enlist! own thread #f offer))
+                                        #t)))])
+    ;; Only a deadlock comes with a procedure.
+    (if (car outcome) ((car outcome) (cdr outcome)) (cdr outcome))))
 
 (define (getting channel) (meeting (channel-putters channel) (channel-getters channel) (void)))
 

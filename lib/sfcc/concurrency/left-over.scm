@@ -2,7 +2,7 @@
 ;;;; busy. That is so when nothing but they themselves can reach what they wait on.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/concurrency/state sfcc/concurrency/timers sfcc/data/search)
+(require sfcc/primitives sfcc/concurrency/state sfcc/data/search sfcc/concurrency/timers)
 (provide (internal-out stalled? forsaken?))
 
 ;; Whether every member waits only for another thread. One that does not is remembered, as it is

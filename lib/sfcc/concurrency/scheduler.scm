@@ -1,11 +1,11 @@
 ;;;; Choosing the next thread, switching to it, and waiting.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/concurrency/left-over sfcc/concurrency/state sfcc/control/raising
-         sfcc/data/search sfcc/concurrency/queue sfcc/concurrency/timers)
+(require sfcc/primitives sfcc/concurrency/state sfcc/control/raising sfcc/data/search
+         sfcc/concurrency/left-over sfcc/concurrency/queue sfcc/concurrency/timers)
 (provide current-thread
          (internal-out poller place-key current-scheduler next-thread! member-toward arrive!
-                       step-aside leave-for-good heed begin-waiting! wait))
+                       step-aside leave-for-good heed begin-waiting! wait block))
 
 (define poller (%poller))
 
@@ -35,7 +35,7 @@
 ;;; (current-thread)
 ;;; The thread that is running.
 (define (current-thread)
-  (let ([place (continuation-mark-set-first #f place-key #f (%root-cue))])
+  (let ([place (%nearest-mark place-key)])
     (cond [(not place) (scheduler-main (current-scheduler))]
           [(group? place) (group-running place)]
           [else place])))
@@ -43,17 +43,18 @@
 ;; Waits until `(try)` gives a pair, or another thread hands one over, and gives that. Before each
 ;; stop, `(enlist thread)` leaves word of it wherever it may be woken from. With `suspends?`, a
 ;; member of a `with-threads` stops by a suspension.
-(define (wait try enlist suspends?)
-  (atomically
-   (let again ()
-     (or (try)
-         (let* ([thread (current-thread)]
-                [group (thread-group thread)]
-                [deadline (heed thread)])
-           (or (if (and suspends? group (group-suspends? group))
-                   (suspend-member thread deadline try enlist)
-                   (give-way thread deadline enlist))
-               (begin (heed thread) (again))))))))
+(define (wait try enlist suspends?) (atomically (or (try) (block try enlist suspends?))))
+
+;; The same, for a caller that is atomic and has just tried.
+(define (block try enlist suspends?)
+  (let* ([thread (current-thread)]
+         [group (thread-group thread)]
+         [deadline (heed thread)])
+    (or (if (and suspends? group (group-suspends? group))
+            (suspend-member thread deadline try enlist)
+            (give-way thread deadline enlist))
+        (begin (heed thread) (try))
+        (block try enlist suspends?))))
 
 ;; Lets a cancellation strike. Otherwise gives the time at which one next may, or `#f`.
 (define (heed thread)
@@ -61,10 +62,10 @@
     (when (and leaving (eq? thread (scheduler-main scheduler)))
       (set-scheduler-leaving! scheduler #f)
       (apply %halt leaving))
-    (%heed-cancelling)))
+    (and (%may-be-cancelled?) (%heed-cancelling))))
 
 (define (begin-waiting! thread deadline)
-  (stop-waiting! thread)
+  (unless (eq? (thread-state thread) 'running) (stop-waiting! thread))
   (set-thread-state! thread 'waiting)
   (set-thread-value! thread #f)
   (when deadline (wake-by! thread deadline)))
@@ -97,13 +98,15 @@
 (define (step-aside thread next)
   (if (thread-group thread)
       (%detach (thread-cue thread))
-      (%park (lambda (parked) (put-by! thread 'unpark parked) (switch-toward next)))))
+      (let ([cell (box #f)])
+        (put-by! thread 'unpark cell)
+        (switch-toward next cell))))
 
 ;; Drops the frames of a thread that has ended, and goes on with another.
 (define (leave-for-good thread)
   (if (thread-group thread)
       (%detach (thread-cue thread))
-      (switch-toward (next-thread! (thread-scheduler thread) #f))))
+      (switch-toward (next-thread! (thread-scheduler thread) #f) #f)))
 
 ;; The member of the group that is the thread or that hosts it, however far out, or `#f`. For the
 ;; group `#f`, that is the thread whose root lies under it.
@@ -114,13 +117,13 @@
 
 (define has-started-thread? #f)
 
-(define (switch-toward target)
+(define (switch-toward target cell)
   (let* ([thread (member-toward #f target)] [mode (thread-mode thread)] [next (thread-next thread)])
     (put-by! thread #f #f)
-    (cond [(eq? mode 'unpark) (%unpark next)]
+    (cond [(eq? mode 'unpark) (%switch cell (unbox next))]
           [else (arrive! thread)
                 (set! has-started-thread? #t)
-                (%start-afresh (car next) (lambda () (live thread (cdr next))))])))
+                (%switch cell (cons (car next) (lambda () (live thread (cdr next)))))])))
 
 ;; The whole life of a thread with a root. An `exit` or an interrupt in it is passed to the main
 ;; one.
@@ -148,12 +151,12 @@
 ;; The thread whose turn it is, once there is one. Control stands in the group `here`.
 (define (next-thread! scheduler here)
   (let consider ([thread (scheduler-chosen scheduler)])
-    (define (take-another)
-      (look-around! scheduler)
-      (consider (or (take-ready! scheduler) (begin (idle! scheduler) #f))))
-    (cond [(not (and thread (eq? (thread-state thread) 'ready))) (take-another)]
-          [(closed-gate thread here) => (lambda (gate) (fifo-add! gate thread) (take-another))]
-          [else (set-scheduler-chosen! scheduler thread) thread])))
+    (let* ([ready? (and thread (eq? (thread-state thread) 'ready))]
+           [gate (and ready? (closed-gate thread here))])
+      (cond [(and ready? (not gate)) (set-scheduler-chosen! scheduler thread) thread]
+            [else (when gate (fifo-add! gate thread))
+                  (look-around! scheduler)
+                  (consider (or (take-ready! scheduler) (begin (idle! scheduler) #f)))]))))
 
 ;; What keeps the thread from running: that it or a host is suspended, or that its group is.
 (define (closed-gate thread here)

@@ -11,7 +11,8 @@
 ;;;; Whatever changes this state does so `atomically`.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/data/search sfcc/concurrency/queue sfcc/concurrency/timers)
+(require sfcc/primitives sfcc/data/search sfcc/data/tables sfcc/concurrency/queue
+         sfcc/concurrency/timers)
 (provide thread?
          (internal-out thread-turn set-thread-turn! thread-hopeful? group-witness set-group-witness!
                        scheduler-suspects set-scheduler-suspects! scheduler-next-inquiry
@@ -128,13 +129,30 @@
 
 (define (make-group name suspends?) (group-of name suspends? (make-hasheq) #f #f #f #f #f #f))
 
-;; The threads that wait for each token of the poller.
-(define watchers (make-hasheqv))
+;; The threads that wait for each token of the poller. Those of descriptors are small and dense.
+(define descriptor-watchers (make-vector 64 '()))
+(define pipe-watchers (make-hasheqv))
+
+(define (watchers-of token)
+  (cond [(< token 0) (hash-ref pipe-watchers token '())]
+        [(< token (vector-length descriptor-watchers)) (vector-ref descriptor-watchers token)]
+        [else '()]))
+
+(define (set-watchers! token threads)
+  (cond [(and (< token 0) (null? threads)) (hash-remove! pipe-watchers token)]
+        [(< token 0) (hash-set! pipe-watchers token threads)]
+        [else (unless (< token (vector-length descriptor-watchers))
+                (set! descriptor-watchers
+                      (vector-append descriptor-watchers (make-vector token '()))))
+              (vector-set! descriptor-watchers token threads)]))
 
 ;; Takes back everything that could wake the thread.
 (define (stop-waiting! thread)
+  (set-thread-turn! thread #f)
+  (when (or (thread-timer thread) (pair? (thread-tokens thread))) (stop-watching! thread)))
+
+(define (stop-watching! thread)
   (let ([scheduler (thread-scheduler thread)])
-    (set-thread-turn! thread #f)
     (when (thread-timer thread)
       (remove-timer! (scheduler-timers scheduler) (thread-timer thread))
       (set-thread-timer! thread #f))
@@ -209,20 +227,18 @@
           [else (when (null? (thread-tokens thread))
                   (set-scheduler-watching! scheduler (+ (scheduler-watching scheduler) 1)))
                 (set-thread-tokens! thread (cons token (thread-tokens thread)))
-                (hash-set! watchers token (cons thread (watchers-of token)))
+                (set-watchers! token (cons thread (watchers-of token)))
                 ;; Only another thread can make a pipe in memory ready.
                 (unless (negative? token) (hope! thread))])))
 
-(define (watchers-of token) (%hash-ref 'watch watchers token '()))
-
 (define (unwatch! thread token)
-  (let ([others (remq thread (watchers-of token))])
-    (if (null? others) (hash-remove! watchers token) (hash-set! watchers token others))))
+  (let ([threads (watchers-of token)])
+    (unless (null? threads) (set-watchers! token (remq thread threads)))))
 
 (define (wake-watchers! token)
   (let ([threads (watchers-of token)])
     (unless (null? threads)
-      (hash-remove! watchers token)
+      (set-watchers! token '())
       (for-each (lambda (thread) (make-ready! thread #f)) (reverse threads)))))
 
 ;; A thread's place in a line. It can be in several, and the first to be used wins. `label` tells it

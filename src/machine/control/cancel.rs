@@ -72,6 +72,8 @@ pub const PRIMITIVES: &[Primitive] = primitives![
         cx.look_again(0);
         Ok(Value::VOID)
     },
+    /// Whether `%heed-cancelling` could do anything, which is quicker to ask.
+    "(%may-be-cancelled?)" => |cx, _| Ok((cx.cancelling.has_deadlines || cx.bell.interrupts() > 0).into()),
     /// Whether an interrupt is waiting to strike.
     "(%interrupted?)" => |cx, _| Ok((cx.bell.interrupts() > 0).into()),
     /// Makes an interrupt that has halted one thread strike again, for the sake of the main one.

@@ -55,7 +55,10 @@ pub const PRIMITIVES: &[Primitive] = primitives![
         Ok(guard.into())
     },
     /// An obligation with no frame: it is met when it is called, or else by its owner.
-    "(%open-obligation guard)" => |cx, args| Ok(cx.open_obligation(args[0], Value::FALSE)),
+    "(%open-obligation guard)" => |cx, args| {
+        let owner = cx.current_owner();
+        Ok(cx.open_obligation(owner, args[0], Value::FALSE))
+    },
     /// The open obligations of a continuation, innermost first. Anything else has none.
     "(%obligations k)" => |cx, args| {
         let layers = Continuation::from_value(args[0]).map_or(Value::FALSE, Continuation::layers);
@@ -77,12 +80,12 @@ pub const OPERATORS: &[Primitive<Operator>] = primitives![
     /// Opens an obligation to call `guard`, and calls the thunk in its frame.
     "(%on-finish guard thunk [inner-owner])" => |m, count| {
         let ([_, guard, thunk], inner_owner) = (m.stack.first(), m.optional(3, count).into());
-        let (_, owner) = m.current_owner();
+        let found @ (_, owner) = m.current_owner();
         if owner.open.get() >= owner.crowd.get() && m.should_look(owner) {
             m.wait(shield_frame!(SHIELD, 3, open_after_look), [guard, thunk, inner_owner]);
             return Ok(m.ask_for_look());
         }
-        Ok(m.call_obliged(guard, thunk, inner_owner))
+        Ok(m.call_obliged(found, guard, thunk, inner_owner))
     },
     /// Frees what the program can no longer reach, and meets the obligations in it.
     "(collect-garbage [kind])" => |m, _| {
@@ -121,6 +124,9 @@ struct Owner {
     realm: usize,
 }
 
+/// An owner as a value, and a view of it.
+type FoundOwner = (Value, &'static Owner);
+
 /// The obligations of a program, or of one guest.
 #[derive(Default)]
 pub struct Obligations {
@@ -132,7 +138,7 @@ pub struct Obligations {
     is_looking: bool,
 }
 
-/// A guard that is due early, and the mark set whose fluids it is to see.
+/// An obligation that nothing can reach.
 pub struct LostObligation(Root);
 
 impl Obligations {
@@ -220,7 +226,7 @@ unsafe impl Container for Owner {
 
 impl Context {
     #[inline]
-    fn current_owner(&mut self) -> (Value, &'static Owner) {
+    fn current_owner(&mut self) -> FoundOwner {
         let key = self.cues.owner_key.get();
         let mark = find_mark(&mut self.heap, self.level.marks, self.boundaries, key, Value::FALSE);
         let mut value = mark.map(Mark::value).into();
@@ -241,8 +247,7 @@ impl Context {
     }
 
     #[inline]
-    fn open_obligation(&mut self, guard: Value, inner_owner: Value) -> Value {
-        let (holder, owner) = self.current_owner();
+    fn open_obligation(&mut self, (holder, owner): FoundOwner, guard: Value, inner_owner: Value) -> Value {
         let obligation = self.heap.joined(Kind::Obligation, [guard, Value::ZERO, holder, inner_owner], &[]);
         owner.watches.add(&mut self.heap, holder, obligation, obligation);
         owner.open.update(|open| open + 1);
@@ -332,8 +337,8 @@ impl Context {
 
 impl Machine {
     #[inline]
-    fn call_obliged(&mut self, guard: Value, thunk: Value, inner_owner: Value) -> Next {
-        let obligation = self.open_obligation(guard, inner_owner);
+    fn call_obliged(&mut self, owner: FoundOwner, guard: Value, thunk: Value, inner_owner: Value) -> Next {
+        let obligation = self.open_obligation(owner, guard, inner_owner);
         self.wait(native_frame!(1, finish), [obligation]);
         self.call_guarded([Value::FALSE, Value::FALSE, obligation], thunk)
     }
@@ -391,7 +396,8 @@ fn return_after_guard(m: &mut Machine) -> Next {
 
 fn open_after_look(m: &mut Machine) -> Next {
     let [guard, thunk, inner_owner] = m.stack.first();
-    m.call_obliged(guard, thunk, inner_owner)
+    let owner = m.current_owner();
+    m.call_obliged(owner, guard, thunk, inner_owner)
 }
 
 fn apply_after_look(m: &mut Machine) -> Next {

@@ -5,7 +5,7 @@
 //! top of the group's form, and is *detached* from it like a continuation.
 
 use super::boundary::Boundary;
-use super::marks::Mark;
+use super::marks::{Mark, find_mark};
 use super::operators::expect_cue;
 use super::resume::Continuation;
 use super::segment::Level;
@@ -18,6 +18,10 @@ pub const PRIMITIVES: &[Primitive] = primitives![
     "(%run)" => |cx, _| Ok(cx.outer_runs.last().filter(|_| cx.outer_runs.len() > 1).map_or(0, |run| run.serial).into()),
     /// Whether a value that `%run` has given stands for a run that has not ended.
     "(%run-is-waiting? run)" => |cx, args| Ok(cx.outer_runs.iter().any(|run| args[0] == run.serial.into()).into()),
+    /// The value of the innermost mark for `key`, past every delimiter, or `#f`.
+    "(%nearest-mark key)" => |cx, args| {
+        Ok(find_mark(&mut cx.heap, cx.level.marks, cx.boundaries, args[0], Value::FALSE).map(Mark::value).into())
+    },
     /// A parameter that a new thread does not inherit, as it tells of the frames around it.
     "(%make-local-parameter value)" => |cx, args| Ok(cx.new_local_parameter(args[0])),
     /// What a new thread inherits from above the delimiter of `cue`: pairs of a key and a mark,
@@ -37,31 +41,29 @@ pub const PRIMITIVES: &[Primitive] = primitives![
 ];
 
 pub const OPERATORS: &[Primitive<Operator>] = primitives![
-    /// Calls `f` with the whole continuation, which stays in place.
-    "(%park f)" => |m, _| {
-        let [_, receiver] = m.stack.first();
-        m.seal();
-        let Level { segment, length, marks } = m.level;
-        let slots = [segment, length, marks, m.boundaries, m.unbound_values.get()];
-        let parked = m.heap.joined(Kind::Parked, slots, &[]);
-        Ok(m.call(receiver, [parked]))
-    },
-    /// Drops the whole continuation, and returns from the `%park` that gave this one.
-    "(%unpark parked)" => |m, _| {
-        let [_, parked] = m.stack.first();
-        let [segment, length, marks, boundaries, unbound_values] =
-            parked.expect("a parked thread", |it| it.object_of(Kind::Parked))?.fields();
-        m.clear_stack();
-        (m.level, m.boundaries) = (Level { segment, length, marks }, boundaries);
-        m.context.heap.set_static(m.context.unbound_values, unbound_values);
-        Ok(m.return_to_level(Value::VOID))
-    },
-    /// Drops the whole continuation, and calls the thunk under a root of its own.
-    "(%start-afresh unbound-values thunk)" => |m, _| {
-        let [_, unbound_values, thunk] = m.stack.first();
+    /// Puts the whole continuation in the box, unless that is `#f`, and goes on with another: one that
+    /// was put by so, or a pair of unbound values and a thunk to call under a root of its own.
+    "(%switch box thread)" => |m, _| {
+        let [_, cell, thread] = m.stack.first();
+        let cell = cell.is_true().then(|| cell.expect("a box", |it| it.object_of(Kind::Box))).transpose()?;
+        if let Some(cell) = cell {
+            m.seal();
+            let Level { segment, length, marks } = m.level;
+            let slots = [segment, length, marks, m.boundaries, m.unbound_values.get()];
+            let own = m.heap.joined(Kind::Parked, slots, &[]);
+            m.heap.set(cell, 0, own);
+        }
+        if let Some(parked) = thread.object_of(Kind::Parked) {
+            let [segment, length, marks, boundaries, unbound_values] = parked.fields();
+            m.clear_stack();
+            (m.level, m.boundaries) = (Level { segment, length, marks }, boundaries);
+            m.context.heap.set_static(m.context.unbound_values, unbound_values);
+            return Ok(m.return_to_level(Value::VOID));
+        }
+        let start = thread.expect("a thread's continuation", Value::as_pair)?;
         m.forget_guards();
-        m.context.heap.set_static(m.context.unbound_values, unbound_values);
-        Ok(m.call(thunk, []))
+        m.context.heap.set_static(m.context.unbound_values, start.car());
+        Ok(m.call(start.cdr(), []))
     },
     /// Removes the frames up to the delimiter of `cue`, and returns them from there.
     "(%detach cue)" => |m, _| {

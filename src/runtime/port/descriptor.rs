@@ -6,8 +6,8 @@ use crate::machine::{ErrorKind, Fault};
 use nix::poll::{PollFd, PollFlags, PollTimeout, poll};
 use std::cell::Cell;
 use std::fs::File;
-use std::io::{self, IsTerminal, Read, Write};
-use std::mem::ManuallyDrop;
+use std::io::{self, IsTerminal, Write};
+use std::mem::{ManuallyDrop, MaybeUninit};
 use std::os::fd::{AsFd, AsRawFd, FromRawFd, OwnedFd, RawFd};
 use std::os::unix::fs::FileTypeExt;
 use std::rc::Rc;
@@ -108,16 +108,38 @@ impl Descriptor {
         self.nature() == Nature::File || self.is_ready_within(interest, Duration::ZERO)
     }
 
-    /// Reads once. Gives `None` in place of blocking.
-    pub(super) fn read(&self, buffer: &mut [u8]) -> Option<io::Result<usize>> {
-        self.attempt(Interest::Reading, |mut file| file.read(buffer))
+    /// Reads once, and gives the part of the buffer that was filled. Gives `None` in place of blocking.
+    pub(super) fn read<'a>(&self, buffer: &'a mut [MaybeUninit<u8>]) -> Option<io::Result<&'a [u8]>> {
+        let (number, room) = (self.file.as_raw_fd(), buffer.len());
+        let outcome = self.attempt(Interest::Reading, |_| {
+            // SAFETY: the system writes at most `room` bytes to the buffer.
+            let count = unsafe { nix::libc::read(number, buffer.as_mut_ptr().cast(), room) };
+            usize::try_from(count).map_err(|_| io::Error::last_os_error())
+        })?;
+        if self.is_registered_socket() && outcome.as_ref().is_ok_and(|&count| 0 < count && count < room) {
+            self.poller.note_drained(number);
+        }
+        // SAFETY: the system has written that many.
+        Some(outcome.map(|count| unsafe { std::slice::from_raw_parts(buffer.as_ptr().cast(), count) }))
+    }
+
+    fn is_registered_socket(&self) -> bool {
+        self.is_registered.get() && self.nature() == Nature::Socket
+    }
+
+    /// Whether a read is so likely to find nothing that it is better to wait first.
+    pub(super) fn is_drained(&self) -> bool {
+        self.is_registered_socket() && self.poller.is_drained(self.file.as_raw_fd())
     }
 
     /// Writes some of the bytes. Gives `None` in place of blocking.
     pub(super) fn write(&self, bytes: &[u8]) -> Option<io::Result<usize>> {
-        // A pipe that is ready has room for this much.
-        let most = if self.nature() == Nature::Shared { nix::libc::PIPE_BUF } else { usize::MAX };
-        self.attempt(Interest::Writing, |mut file| file.write(&bytes[..bytes.len().min(most)]))
+        self.attempt(Interest::Writing, |mut file| match self.nature() {
+            Nature::File => file.write(bytes),
+            Nature::Socket => socket2::SockRef::from(file).send(bytes),
+            // A pipe that is ready has room for this much.
+            Nature::Shared => file.write(&bytes[..bytes.len().min(nix::libc::PIPE_BUF)]),
+        })
     }
 
     fn attempt<T>(

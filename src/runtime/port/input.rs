@@ -11,6 +11,7 @@ use super::place::Place;
 use super::poller::{Poller, Token};
 use crate::machine::{ErrorKind, Fault};
 use std::io::{Seek, SeekFrom};
+use std::mem::MaybeUninit;
 use std::rc::Rc;
 
 const CHUNK_BYTES: usize = 16 << 10;
@@ -125,10 +126,9 @@ impl Input {
     fn try_fill(&mut self) -> Result<bool, Fault> {
         match &self.source {
             Source::Stream(descriptor, _) => {
-                let mut chunk = [0; CHUNK_BYTES];
+                let mut chunk = [MaybeUninit::uninit(); CHUNK_BYTES];
                 let Some(outcome) = descriptor.read(&mut chunk) else { return Ok(false) };
-                let count = outcome.map_err(|error| descriptor.fault("read", &error))?;
-                self.supply(&chunk[..count]);
+                self.supply(outcome.map_err(|error| descriptor.fault("read", &error))?);
             }
             Source::Pipe(Pipe { has_ended: false, .. }) | Source::Custom => return Ok(false),
             Source::Pipe(_) | Source::Memory | Source::Closed => self.end_is_next = true,
@@ -149,7 +149,7 @@ impl Input {
         if let Source::Stream(_, Some(output)) = &self.source {
             output.borrow_mut().flush()?;
         }
-        while !self.try_fill()? {
+        while self.descriptor().is_some_and(|it| it.is_drained()) || !self.try_fill()? {
             match &mut self.source {
                 Source::Stream(descriptor, _) => Descriptor::await_any(&[descriptor], Interest::Reading)?,
                 Source::Pipe(pipe) => {

@@ -25,6 +25,15 @@ const BELL: mio::Token = mio::Token(usize::MAX);
 /// negative ones.
 pub type Token = i64;
 
+#[derive(Clone, Copy, PartialEq)]
+enum Supply {
+    Unknown,
+    /// A read has taken all that there was, and no event has come since.
+    Drained,
+    /// The peer has closed it, of which there will be no further event.
+    Ending,
+}
+
 pub struct Poller {
     pub(super) bell: Arc<Bell>,
     /// The procedure that waits for a list of tokens, and then makes a call.
@@ -34,6 +43,8 @@ pub struct Poller {
     system: RefCell<Option<(mio::Poll, mio::Events)>>,
     /// The tokens that are ready for reasons of our own, such as a port having been closed.
     notices: RefCell<Vec<Token>>,
+    /// By descriptor, what is known of a socket's input.
+    supplies: RefCell<Vec<Supply>>,
     last_pipe: Cell<Token>,
     /// Whether it was that of a guest that has ended.
     is_dismissed: Cell<bool>,
@@ -68,8 +79,17 @@ impl Poller {
     pub fn current(cx: &mut Context) -> Rc<Poller> {
         let (bell, heed_and_apply) = (cx.bell.clone(), cx.builtins.named("%heed-and-apply"));
         let make = || {
-            let (waiter, system, notices, last_pipe, is_dismissed) = Default::default();
-            Rc::new(Poller { bell, waiter, heed_and_apply, system, notices, last_pipe, is_dismissed })
+            let (waiter, system, notices, supplies, last_pipe, is_dismissed) = Default::default();
+            Rc::new(Poller {
+                bell,
+                waiter,
+                heed_and_apply,
+                system,
+                notices,
+                supplies,
+                last_pipe,
+                is_dismissed,
+            })
         };
         cx.state::<CurrentPoller>().0.get_or_insert_with(make).clone()
     }
@@ -125,12 +145,29 @@ impl Poller {
 
     /// From now on, each change in what the descriptor is ready for is an event.
     pub(super) fn register(&self, descriptor: RawFd) -> io::Result<()> {
+        let mut supplies = self.supplies.borrow_mut();
+        let length = supplies.len().max(descriptor as usize + 1);
+        supplies.resize(length, Supply::Unknown);
+        supplies[descriptor as usize] = Supply::Unknown;
         let (token, both) =
             (mio::Token(descriptor as usize), mio::Interest::READABLE | mio::Interest::WRITABLE);
         self.with_system(|poll, _| match poll.registry().register(&mut SourceFd(&descriptor), token, both) {
             Err(error) if error.kind() == io::ErrorKind::AlreadyExists => Ok(()),
             outcome => outcome,
         })
+    }
+
+    /// Notes that a registered socket has nothing left to read.
+    pub(super) fn note_drained(&self, descriptor: RawFd) {
+        let supply = &mut self.supplies.borrow_mut()[descriptor as usize];
+        if *supply != Supply::Ending {
+            *supply = Supply::Drained;
+        }
+    }
+
+    /// Whether reading a registered socket can be left until its next event.
+    pub(super) fn is_drained(&self, descriptor: RawFd) -> bool {
+        self.has_waiter() && self.supplies.borrow()[descriptor as usize] == Supply::Drained
     }
 
     /// The tokens that have become ready, once there are any, the time is up, or there is an interrupt.
@@ -148,6 +185,10 @@ impl Poller {
                 let (descriptor, is_over) = (event.token().0 as RawFd, event.is_error());
                 let can_read = is_over || event.is_readable() || event.is_read_closed();
                 let can_write = is_over || event.is_writable() || event.is_write_closed();
+                if can_read && let Some(supply) = self.supplies.borrow_mut().get_mut(descriptor as usize) {
+                    *supply =
+                        if is_over || event.is_read_closed() { Supply::Ending } else { Supply::Unknown };
+                }
                 ready.extend(can_read.then(|| token_of(descriptor, Interest::Reading)));
                 ready.extend(can_write.then(|| token_of(descriptor, Interest::Writing)));
             }
