@@ -17,7 +17,7 @@
 use super::boundary::Boundary;
 use super::jump::{Jump, Purpose};
 use super::segment::{Level, addresses_in};
-use super::shield_frame;
+use super::{SHIELD, SOFT_SHIELD, shield_frame};
 use crate::data::heap::{Kind, Object, Root, Value};
 use crate::machine::builtins::Operator;
 use crate::machine::instruction::Registers;
@@ -26,9 +26,6 @@ use crate::machine::stack::frame_under;
 use crate::machine::{Context, Fault, Machine, Next, Primitive, Shortage, Stop, primitives};
 use std::time::{Duration, Instant};
 
-/// What a shield's return point has for its live registers. No small frame of real code has these.
-pub const SHIELD: Registers = !(1 << 63);
-pub const SOFT_SHIELD: Registers = !(1 << 62);
 const LARGEST_SHIELD: usize = 8;
 
 /// How many safe points a strike may let pass, so as not to fall in the middle of a step of the

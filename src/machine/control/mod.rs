@@ -51,6 +51,11 @@ pub use top::{Cues, OuterRun};
 
 use super::Primitive;
 use super::builtins::Operator;
+use super::instruction::Registers;
+
+/// What a shield's return point has for its live registers. No small frame of real code has these.
+const SHIELD: Registers = !(1 << 63);
+const SOFT_SHIELD: Registers = !(1 << 62);
 
 pub const PRIMITIVES: [&[Primitive]; 5] = [
     operators::PRIMITIVES,

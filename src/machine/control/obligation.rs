@@ -10,8 +10,8 @@
 //! frame, runs the guard unless it is held or has been met. Its owner does not keep it alive, so a
 //! full collection can tell when nothing will ever do either.
 
+use super::SHIELD;
 use super::boundary::Boundary;
-use super::cancel::SHIELD;
 use super::marks::{Mark, find_mark};
 use super::resume::Continuation;
 use super::{native_frame, shield_frame};

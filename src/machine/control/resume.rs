@@ -1,7 +1,7 @@
 //! Captured continuations: putting them back, and giving them up.
 
+use super::SHIELD;
 use super::boundary::{Boundary, CACHE, Tag};
-use super::cancel::SHIELD;
 use super::jump::{Jump, Purpose};
 use super::obligation::Obligation;
 use super::segment::Level;
