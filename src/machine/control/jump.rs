@@ -1,7 +1,7 @@
 //! Jumps outwards: `suspend`, `abort`, `escape` and `capture`, and what a barrier does to them.
 
+use super::SHIELD;
 use super::boundary::{Boundary, CACHE, Tag};
-use super::cancel::SHIELD;
 use super::resume::Continuation;
 use super::{native_frame, shield_frame};
 use crate::base::source::Cause;
