@@ -108,6 +108,9 @@ fn random_programs_print_the_same() {
 #[test]
 fn fuel_runs_out_at_the_same_step() {
     let program = "
+        (define-values (cue where) (values (new-cue) (make-parameter 0)))
+        (define-effect ask)
+        (define-effect tell)
         (define (depth n) (if (= n 0) 0 (+ 1.5 (depth (- n 1)))))
         (define (count-down n) (when (> n 0) (count-down (- n 1))))
         (do ([i 0 (+ i 1)]) (#f)
@@ -115,6 +118,9 @@ fn fuel_runs_out_at_the_same_step() {
           (display (list (depth (if (= i 3) 20000 i)) (* i (expt 3 (modulo i 50))) (map abs (list i -1))))
           (display (reset (+ 1 (shift k (k (string-length (make-string (* 9 i))))))))
           (display (try (vector-ref (vector) i) (catch e (counted i i))))
+          (display (handle-effects ([(ask x) k (if (odd? x) (k x) (+ 1 (k x)))] [(tell) k (k (where))])
+                     (parameterize ([where i]) (list (ask i) (tell) (where) (let/ec k (k 1)) (call/cc (lambda (k) (k 2)))))))
+          (display (handle cue (lambda (k x) (k x)) (dynamic-wind void (lambda () (with-handlers ([number? -]) (raise i))) void) (abort cue i)))
           (newline))
         ";
     let program = format!("(define (counted . all) (length all)){program}");

@@ -62,11 +62,6 @@ impl Builtin {
         }
     }
 
-    /// Racket's version of a primitive does the same in every case that has an instruction.
-    pub fn plain_name(&self) -> &'static str {
-        self.name.trim_start_matches("racket:")
-    }
-
     /// Whether a call with so many arguments can be a single instruction.
     pub fn is_function_of(&self, count: usize) -> bool {
         matches!(self.body, Body::Function(_)) && self.arity.accepts(count)

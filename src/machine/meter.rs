@@ -33,7 +33,7 @@ pub enum Shortage {
 
 #[derive(Clone, Copy)]
 pub struct Meter {
-    /// Native code counts this down even if there is no limit, so it then starts at the top.
+    /// Native code and its helpers count this down even if there is no limit, so it then starts at the top.
     pub(super) left: u64,
     is_limited: bool,
     deadline: Option<Deadline>,

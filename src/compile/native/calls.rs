@@ -71,6 +71,15 @@ impl Translator<'_, '_> {
     pub fn call(&mut self, callee: Slot, base: Option<Register>, count: u32) {
         let first = base.map_or(0, |base| base + 1);
         self.owe_one();
+        if let Some(op) = callee.as_constant().and_then(Value::as_primitive)
+            && self.job.machine.builtin(op).is_operator_of(count as usize)
+        {
+            let frame = self.state.frame;
+            let frame = self.ins().iadd_imm_s(frame, 8 * i64::from(first));
+            let is_calm = self.is_calm(frame);
+            self.guard(is_calm);
+            return self.operate(op, base, count);
+        }
         if let Some(result) = self.without_a_call(callee, first + 1, count) {
             self.write(base.unwrap_or(0), result);
             return if base.is_none() {

@@ -52,7 +52,7 @@ impl Plan<'_> {
         let slot = |&at: &usize| {
             if let Step::Constant(value) = self.steps[at] { Slot::constant(value) } else { Slot::IN_FRAME }
         };
-        let (name, mut slots) = (builtin.plain_name(), Vec::from_iter(arguments.iter().map(slot)));
+        let (name, mut slots) = (builtin.name, Vec::from_iter(arguments.iter().map(slot)));
         let quick = Quick::of(name, &slots);
         let is_sure = match Arithmetic::of(name, &mut slots) {
             Some(_) => seen & Seen::OTHER == 0 && seen.count_ones() <= 1,

@@ -31,6 +31,7 @@ use stubs::Stubs;
 /// Larger code is left to the run loop, which bounds the time that one job can take.
 const MAX_INSTRUCTIONS: usize = 5000;
 const MAX_REGISTERS: u32 = 256;
+const MAX_CRANELIFT_INSTRUCTIONS: usize = 80_000;
 
 /// It costs nothing until it is first used.
 #[derive(Default)]
@@ -110,6 +111,9 @@ unsafe impl Compiler for Cranelift {
         };
         let (backend, stubs) = self.ready.get_or_insert_with(start).as_mut()?;
         let least_words = flow::translate(backend, stubs, job);
+        if backend.context.func.dfg.num_insts() > MAX_CRANELIFT_INSTRUCTIONS {
+            return None;
+        }
         let (address, memory) = backend.finish(least_words * STACK_BYTES_PER_WORD)?;
         Some(Compiled { address, memory, enter: stubs.enter })
     }

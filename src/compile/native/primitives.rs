@@ -40,7 +40,7 @@ impl Translator<'_, '_> {
     /// More arguments than the machine's scratch takes must be those of a `Primitive`.
     pub fn primitive(&mut self, op: u16, arguments: Vec<Slot>) -> Slot {
         let instruction = self.job.code.instructions[self.index].get();
-        let name = self.job.machine.builtin(op).plain_name();
+        let name = self.job.machine.builtin(op).name;
         // The run loop notes what is more than fixnums, where it has an instruction for them.
         let is_plain_call = { instruction }.see(Seen::OTHER) == 0;
         let seen = match self.job.code.seen_at(self.index) {
@@ -79,7 +79,7 @@ impl Translator<'_, '_> {
 
     /// Applies a primitive inside a call that is not made. Whatever fails, the run loop makes the call.
     pub fn quickly(&mut self, op: u16, seen: u16, mut operands: Vec<Slot>) -> Slot {
-        let name = self.job.machine.builtin(op).plain_name();
+        let name = self.job.machine.builtin(op).name;
         let Some(operation) = Arithmetic::of(name, &mut operands) else {
             return self.on_data(Quick::of(name, &operands).expect("the plan has checked"), &operands);
         };

@@ -1,7 +1,8 @@
 //! The commonest case of each common operator, for native code: one value, a closure to call, and no
 //! guard or barrier on the way. Each is a straight line, and takes half the time of the general one.
 //!
-//! A shortcut is tried when nothing needs attention. It gives the instruction to go on with, or else
+//! A shortcut is tried when nothing needs attention, and there is fuel for the call that it ends
+//! with. It gives the instruction to go on with, or else
 //! `None`, having changed nothing.
 
 use super::boundary::{Boundary, Tag};
@@ -43,6 +44,7 @@ impl<const N: usize> Callee<N> {
 
     #[inline(always)]
     fn call(self, m: &mut Machine, arguments: [Value; N]) -> Option<Address> {
+        m.meter.left -= 1;
         m.stack.set::<0, 1>([self.0]);
         m.stack.set::<1, N>(arguments);
         Some(self.1.wrapping_add(1))

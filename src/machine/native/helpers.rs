@@ -8,6 +8,7 @@ use crate::machine::instruction::{Address, Gate, Instruction};
 use crate::machine::{Machine, Next};
 use std::cell::Cell;
 use std::mem::offset_of;
+use std::sync::atomic::Ordering;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 pub const SCRATCH_WORDS: usize = 8;
@@ -45,18 +46,28 @@ impl Machine {
         self.code.find(address)
     }
 
+    /// Whether a call or two could be made with no more than their fuel taken.
+    #[inline(always)]
+    fn is_calm(&self) -> bool {
+        let limit = self.alarm.load(Ordering::Relaxed) & isize::MAX as usize;
+        self.stack.frame_pointer().addr() <= limit && self.meter.left >= 2
+    }
+
     /// Makes the calls that effects and parameters are, if they need nothing unusual.
     #[inline(always)]
     fn call_object_quickly(&mut self, object: Object, frame: *mut Value, count: usize) -> Option<Outcome> {
         let [callee] = self.stack.first();
         if object.kind() == Kind::Parameter && count == 0 {
-            return Some(Outcome::returned(self.nearby_value(callee)?));
+            let value = self.nearby_value(callee)?;
+            self.meter.left -= 1;
+            return Some(Outcome::returned(value));
         }
         let handler = self.nearby_value(self.parameter_called_by(object)?)?;
         // SAFETY: a closure points at an `Enter`, and a gate follows that.
         let gate = unsafe { *handler.as_closure()?.get_unchecked(0).to_address::<Instruction>().add(1) };
         let Instruction::Gate(Gate { exactly, code, .. }) = gate else { return None };
         (exactly as usize == count).then(|| {
+            self.meter.left -= 2;
             self.stack.set::<0, 1>([handler]);
             Outcome(code, frame)
         })
@@ -96,7 +107,7 @@ pub unsafe extern "C" fn make_call<const IS_OPERATOR: bool>(
             |m| m.operate((which >> 32) as u16, count),
         );
     }
-    match machine.stack.first::<1>()[0].as_object().filter(|_| !machine.needs_attention()) {
+    match machine.stack.first::<1>()[0].as_object().filter(|_| machine.is_calm()) {
         Some(callee)
             if count == 1 && matches!(callee.kind(), Kind::Continuation | Kind::EscapeContinuation) =>
         {
@@ -128,7 +139,7 @@ unsafe extern "C" fn take_shortcut<const INDEX: usize>(
     machine.stack.set_frame_pointer(frame);
     machine.site = site;
     let epoch = machine.stack.epoch;
-    match if machine.needs_attention() { None } else { (const { SHORTCUTS[INDEX].2 })(machine) } {
+    match if machine.is_calm() { (const { SHORTCUTS[INDEX].2 })(machine) } else { None } {
         Some(pc) => go_on_at(machine, frame, epoch, pc),
         // SAFETY: nothing has been changed.
         None => unsafe { make_call::<true>(machine, frame, site, which) },
@@ -139,7 +150,10 @@ unsafe extern "C" fn take_shortcut<const INDEX: usize>(
 fn resume(machine: &mut Machine, frame: *mut Value) -> Outcome {
     let epoch = machine.stack.epoch;
     match shortcuts::resume(machine) {
-        Some(pc) => go_on_at(machine, frame, epoch, pc),
+        Some(pc) => {
+machine.meter.left -= 1;
+go_on_at(machine, frame, epoch, pc)
+}
         None => call_in_general(machine, frame, 1),
     }
 }
