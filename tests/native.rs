@@ -148,6 +148,17 @@ fn a_redefinition_reaches_code_that_is_already_compiled() {
     assert_eq!(run(sfcc().args(["-e", program])).stdout, "100000100000.5(new 0.75)");
 }
 
+#[test]
+fn deep_recursion_fits_on_a_small_thread() {
+    let deep = || {
+        let mut engine = sfcc::Engine::new(sfcc::Limits::default());
+        engine.eval("(define (depth n) (if (= n 0) 0 (+ 1 (depth (- n 1)))))").unwrap();
+        (0..3).map(|_| engine.eval("(depth 500000)").unwrap().to_string()).collect::<Vec<_>>()
+    };
+    let thread = std::thread::Builder::new().stack_size(256 << 10).spawn(deep).unwrap();
+    assert_eq!(thread.join().unwrap(), ["500000"; 3]);
+}
+
 #[cfg(all(feature = "native", target_arch = "x86_64", target_os = "linux"))]
 mod pages {
     use super::support::{run, sfcc};

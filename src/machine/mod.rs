@@ -127,14 +127,10 @@ impl Machine {
     /// `next` must be what this machine last gave, or a return to a request that it stopped with.
     /// This collects, so no value or view from before may be used afterwards, except through a root.
     pub unsafe fn run(&mut self, next: Next) -> (Stop, Value) {
-        let mut pc = self.find_code(next);
-        for has_room in [false, true] {
-            if !pc.is_null() {
-                // SAFETY: the address is an entry of the closure in this frame, follows the return
-                // point at which this frame waited, or is where the run loop asked for room.
-                pc = self.with_room_for_native(has_room, |machine| unsafe { machine.execute(pc) });
-            }
-        }
+        let pc = self.find_code(next);
+        // SAFETY: the address is an entry of the closure in this frame, or follows the return point
+        // at which this frame waited.
+        unsafe { self.execute_with_room(pc) };
         (self.stopped, self.stack.registers()[0])
     }
 

@@ -46,8 +46,10 @@ impl Machine {
 
     #[inline(never)]
     fn attend_fully(&mut self, live: usize) -> Option<Next> {
+        self.stack.set_limit(self.context.meter.is_on());
         if self.stack.is_full() {
             self.seal_keeping(live);
+            self.note_full_stack();
         }
         self.heap.count_footprint();
         let fault = if self.heap.wants_collection() { self.collect(live).err() } else { None };

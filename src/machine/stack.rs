@@ -2,7 +2,7 @@
 //!
 //! ```text
 //!   | UNDERFLOW | R0 R1 .. | return | R0 R1 R2 .. | return | R0 R1 .. |   free   |  headroom  |
-//!                 ^ BOTTOM                                   ^ frame             ^ LIMIT
+//!                 ^ BOTTOM                                   ^ frame             ^ limit
 //! ```
 //!
 //! A return address points at a `ReturnPoint`, which gives the size of the frame below it, so
@@ -10,13 +10,15 @@
 //!
 //! - Every word is a value or a return address, even above the current frame: what a collection
 //!   does not trace, it clears.
-//! - A frame starts at or below `LIMIT`, and the headroom holds the largest frame of any code.
+//! - A frame starts at or below the limit, and the headroom holds the largest frame of any code.
 
 use super::instruction::{Address, Instruction, Registers};
 use crate::data::heap::{Tracer, Value, copy_words};
 
 const BOTTOM: usize = 1;
-pub const LIMIT: usize = 1 << 14;
+const FIRST_LIMIT: usize = 1 << 14;
+/// Native code returns far more slowly to a frame that has been sealed, so its stack grows once.
+const GROWN_LIMIT: usize = 1 << 17;
 /// Room beyond the largest frame, for the machine's own frames and their calls.
 const SPARE_WORDS: usize = 64;
 
@@ -24,6 +26,9 @@ pub struct Stack {
     /// Owned, but reached only through this pointer, since the run loop keeps a copy of it.
     words: *mut [Value],
     pub(super) frame: *mut Value,
+    limit: usize,
+    /// The highest that the limit can be, without a larger block.
+    pub(super) room: usize,
     largest_frame: usize,
     /// It changes whenever the frames under the current one are dropped or moved.
     pub epoch: u64,
@@ -55,8 +60,15 @@ pub fn clear_dead_registers(mut frames: &mut [Value]) {
 
 impl Stack {
     pub fn new() -> Stack {
-        let words = Box::into_raw(vec![Value::ZERO; LIMIT + 16 * SPARE_WORDS].into_boxed_slice());
-        Stack { words, frame: words.cast::<Value>().wrapping_add(BOTTOM), largest_frame: 0, epoch: 0 }
+        let words = Box::into_raw(vec![Value::ZERO; FIRST_LIMIT + 16 * SPARE_WORDS].into_boxed_slice());
+        Stack {
+            words,
+            frame: words.cast::<Value>().wrapping_add(BOTTOM),
+            limit: FIRST_LIMIT,
+            room: FIRST_LIMIT,
+            largest_frame: 0,
+            epoch: 0,
+        }
     }
 
     #[inline]
@@ -87,17 +99,32 @@ impl Stack {
 
     /// The highest address at which a frame may start.
     pub fn limit_address(&self) -> usize {
-        self.words.addr() + LIMIT * size_of::<Value>()
+        self.words.addr() + self.limit * size_of::<Value>()
     }
 
     #[inline]
     pub fn is_full(&self) -> bool {
-        self.frame_index() > LIMIT
+        self.frame_index() > self.limit
     }
 
     #[inline]
     pub fn is_at_bottom(&self) -> bool {
         self.frame == self.words.cast::<Value>().wrapping_add(BOTTOM)
+    }
+
+    /// Sealing burns fuel, so under the meter it must not depend on what has run before.
+    pub fn set_limit(&mut self, is_metered: bool) {
+        self.limit = if is_metered { FIRST_LIMIT } else { self.room };
+    }
+
+    pub fn can_grow(&self) -> bool {
+        self.room < GROWN_LIMIT
+    }
+
+    /// This moves the stack.
+    pub fn grow(&mut self) {
+        self.room = GROWN_LIMIT;
+        self.allow_frames_of(self.largest_frame + 16 * SPARE_WORDS);
     }
 
     /// Makes lasting room for the frames of new code, and says whether that moved the stack.
@@ -109,7 +136,7 @@ impl Stack {
     /// Makes room for frames of `size` registers, and says whether that moved the stack.
     #[inline]
     pub fn allow_frames_of(&mut self, size: usize) -> bool {
-        let needed = LIMIT.max(self.frame_index()) + size + SPARE_WORDS;
+        let needed = self.room.max(self.frame_index()) + size + SPARE_WORDS;
         needed > self.words.len() && self.resize(needed + size)
     }
 
@@ -224,7 +251,7 @@ impl Stack {
         used.iter_mut().for_each(|word| tracer.update(word));
         free.fill(Value::ZERO);
         // One call with a great many arguments must not make every later collection slow.
-        let needed = top.max(LIMIT) + self.largest_frame + SPARE_WORDS;
+        let needed = top.max(self.room) + self.largest_frame + SPARE_WORDS;
         if self.words.len() > 4 * needed {
             self.resize(2 * needed);
         }

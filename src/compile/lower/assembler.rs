@@ -39,7 +39,8 @@ pub struct Assembler {
 
 impl Assembler {
     pub fn new(has_gates: bool) -> Assembler {
-        Assembler { has_gates, ..Assembler::default() }
+        let (instructions, sites) = (Vec::with_capacity(32), Vec::with_capacity(32));
+        Assembler { has_gates, instructions, sites, ..Assembler::default() }
     }
 
     /// Lets native code take over here.
@@ -196,8 +197,8 @@ impl Assembler {
             name,
             span,
             frame_size,
-            instructions: self.instructions.into_iter().map(Cell::new).collect(),
-            sites: self.sites.into(),
+            instructions: self.instructions.iter().copied().map(Cell::new).collect(),
+            sites: self.sites[..].into(),
             inlined: self.inlined.into(),
             templates: self.templates,
             is_kept: false.into(),

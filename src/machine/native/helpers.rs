@@ -8,8 +8,8 @@ use crate::machine::instruction::{Address, Gate, Instruction};
 use crate::machine::{Machine, Next};
 use std::cell::Cell;
 use std::mem::offset_of;
-use std::sync::atomic::Ordering;
 use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::Ordering;
 
 pub const SCRATCH_WORDS: usize = 8;
 
@@ -107,7 +107,11 @@ pub unsafe extern "C" fn make_call<const IS_OPERATOR: bool>(
             |m| m.operate((which >> 32) as u16, count),
         );
     }
-    match machine.stack.first::<1>()[0].as_object().filter(|_| machine.is_calm()) {
+    let [callee] = machine.stack.first();
+    if let Some(index) = callee.as_primitive().filter(|_| !machine.needs_attention()) {
+        return call_function(machine, frame, count, index);
+    }
+    match callee.as_object().filter(|_| machine.is_calm()) {
         Some(callee)
             if count == 1 && matches!(callee.kind(), Kind::Continuation | Kind::EscapeContinuation) =>
         {
@@ -147,13 +151,33 @@ unsafe extern "C" fn take_shortcut<const INDEX: usize>(
 }
 
 #[inline(never)]
+fn call_function(machine: &mut Machine, frame: *mut Value, count: usize, index: u16) -> Outcome {
+    let builtin = machine.builtin(index);
+    if !builtin.is_function_of(count) || builtin.may_give_several {
+        return call_in_general(machine, frame, count);
+    }
+    machine.shield(machine.site, Outcome(0, std::ptr::null_mut()), |m| {
+        // SAFETY: the frame has the arguments, and a context cannot reach them.
+        let arguments = unsafe { std::slice::from_raw_parts(frame.add(1), count) };
+        m.functions[usize::from(index)](&mut m.context, arguments).map_or_else(
+            |fault| {
+                let epoch = m.stack.epoch;
+                let next = m.fail_call(Value::primitive(index), fault);
+                finish_slowly(m, frame, epoch, next)
+            },
+            Outcome::returned,
+        )
+    })
+}
+
+#[inline(never)]
 fn resume(machine: &mut Machine, frame: *mut Value) -> Outcome {
     let epoch = machine.stack.epoch;
     match shortcuts::resume(machine) {
         Some(pc) => {
-machine.meter.left -= 1;
-go_on_at(machine, frame, epoch, pc)
-}
+            machine.meter.left -= 1;
+            go_on_at(machine, frame, epoch, pc)
+        }
         None => call_in_general(machine, frame, 1),
     }
 }

@@ -21,7 +21,7 @@ use super::control::return_from_bottom;
 use super::instruction::{Address, Gate, Instruction, Seen};
 use super::quick::float_case;
 use super::summary::{Effect, Summary};
-use super::{Fault, Machine, Next, stack};
+use super::{Fault, Machine, Next};
 use crate::data::heap::Value;
 use std::any::Any;
 use std::cell::Cell;
@@ -29,7 +29,8 @@ use std::rc::Rc;
 
 /// The most of the Rust stack that native code may use for each word of the Scheme stack.
 pub const STACK_BYTES_PER_WORD: usize = 192;
-const STACK_BYTES: usize = stack::LIMIT * STACK_BYTES_PER_WORD + (1 << 20);
+/// What is left for the helpers.
+const SPARE_STACK_BYTES: usize = 1 << 20;
 /// Compiling costs about as much as this many passes through a gate save.
 const PATIENCE: usize = 3000;
 const PATIENCE_PER_INSTRUCTION: usize = 30;
@@ -90,7 +91,9 @@ pub struct Tier {
     recent_calls: Vec<(Address, u16)>,
     /// Once the meter has been on, all native code burns fuel.
     burns_fuel: bool,
+    /// Whether the Rust stack is large enough.
     pub(super) has_room: bool,
+    wants_growth: bool,
     /// The instruction at which native code last left for a reason that must be seen to.
     news: usize,
     fault: Option<(u16, Fault)>,
@@ -190,19 +193,35 @@ impl Machine {
         self.heap.mend_places();
     }
 
-    /// Most runs never go native, and so need no more of the Rust stack than they have.
-    pub(super) fn with_room_for_native<T>(
-        &mut self,
-        has_room: bool,
-        run: impl FnOnce(&mut Machine) -> T,
-    ) -> T {
-        self.tier.has_room = has_room;
-        if !has_room {
-            return run(self);
+    /// Runs the current frame from `pc`, if that is not null, until the machine stops. Most runs never
+    /// go native, so the Rust stack is made large enough only when a gate asks.
+    ///
+    /// # Safety
+    /// As for `execute`.
+    pub(super) unsafe fn execute_with_room(&mut self, mut pc: Address) {
+        self.tier.has_room = false;
+        if !pc.is_null() {
+            // SAFETY: the caller vouches for the address.
+            pc = unsafe { self.execute(pc) };
         }
-        let outcome = stacker::maybe_grow(STACK_BYTES, 2 * STACK_BYTES, || run(self));
-        self.code.retired.clear();
-        outcome
+        while !pc.is_null() {
+            if std::mem::take(&mut self.tier.wants_growth) {
+                self.stack.grow();
+                self.sound_alarm();
+            }
+            self.tier.has_room = true;
+            let bytes = self.stack.room * STACK_BYTES_PER_WORD + SPARE_STACK_BYTES;
+            // SAFETY: the frame stands at the gate that asked.
+            pc = stacker::maybe_grow(bytes, 2 * bytes, || unsafe { self.execute(pc) });
+            self.code.retired.clear();
+        }
+    }
+
+    /// Makes the next gate ask for a larger stack.
+    pub(super) fn note_full_stack(&mut self) {
+        if self.tier.has_room && self.stack.can_grow() && !self.meter.is_on() {
+            (self.tier.has_room, self.tier.wants_growth) = (false, true);
+        }
     }
 
     /// Goes through a gate that is open or hot, and on through any other that it comes to.
@@ -243,6 +262,8 @@ impl Machine {
                 }
             } else if self.tier.news != 0 {
                 return self.hear_news(std::ptr::with_exposed_provenance(word));
+            } else if self.tier.wants_growth {
+                return Next::Run(std::ptr::with_exposed_provenance(word));
             } else {
                 std::ptr::with_exposed_provenance(word)
             };
