@@ -77,7 +77,7 @@ fn program(seed: u64) -> String {
     let kinds = if seed.is_multiple_of(2) { vec![NUMERIC] } else { vec![NUMERIC, DATA, DATA] };
     let forms: Vec<&str> = kinds.iter().flat_map(|kind| kind.split([';', '\n'])).collect();
     // Where `eval` is named, lowering copies no procedure into its callers, and native code does.
-    let prefix = if seed % 3 == 0 { "eval" } else { "" };
+    let prefix = if seed.is_multiple_of(3) { "eval" } else { "" };
     let procedures = (0..25).map(|_| {
         let depth = random.usize(1..=3);
         format!("(exercise (lambda (a b c)\n{}))\n", expression(&mut random, &forms, depth))

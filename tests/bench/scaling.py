@@ -5,7 +5,8 @@
 
 Each program runs at a size and at ten times that size. Under "grows", the ratio of the
 times should be about 10. Under "stays", the size is the depth of the continuation beneath
-a fixed number of operations, and the ratio should be about 1.
+a fixed number of operations, and the ratio should be about 1. Under "frees", the ratio is of
+the peak memory, and should be about 1 too.
 """
 import os
 import subprocess
@@ -48,32 +49,38 @@ STAYS: dict[str, tuple[int, Program]] = {
     "fluid": (10_000, beneath("(p) (p) (p) (p)")),
     "error": (10_000, beneath("(try (car i) (catch e e))")),
 }
+FREES: dict[str, tuple[int, Program]] = {
+    "evals": (200_000, lambda n: repeated(str(n), "(eval (list '+ 1 i))")),
+    "eval-constants": (500, lambda n: repeated(str(n), "(eval `(length ',(iota 5000)))")),
+    "symbols": (1_000_000, lambda n: repeated(str(n), "(gensym)")),
+    "sandboxes": (200, lambda n: repeated(str(n), "(sandbox `(for/list ([x 3]) (match x [1 2] [_ ,i])))")),
+}
 
 
-def seconds(sfcc: str, source: str) -> float:
-    """The least CPU time of three runs."""
+def cost(sfcc: str, source: str, unit: str) -> float:
+    """The least CPU seconds ("s") or peak MiB ("M") of three runs."""
     with tempfile.NamedTemporaryFile("w", suffix=".scm", encoding="utf-8") as file:
         file.write(source)
         file.flush()
-        times = []
+        costs = []
         for _ in range(3):
             _, status, usage = os.wait4(subprocess.Popen([sfcc, file.name]).pid, 0)
             if status != 0:
                 sys.exit(f"status {status} from: {source[:200]}")
-            times.append(usage.ru_utime + usage.ru_stime)
-        return min(times)
+            costs.append(usage.ru_utime + usage.ru_stime if unit == "s" else usage.ru_maxrss / 1024)
+        return min(costs)
 
 
 def main() -> None:
     if len(sys.argv) < 2:
         sys.exit(__doc__)
     sfcc, names = sys.argv[1], sys.argv[2:]
-    for heading, programs in (("grows", GROWS), ("stays", STAYS)):
+    for heading, programs, unit in (("grows", GROWS, "s"), ("stays", STAYS, "s"), ("frees", FREES, "M")):
         print(heading)
         for name, (size, program) in programs.items():
             if not names or name in names:
-                small, large = seconds(sfcc, program(size)), seconds(sfcc, program(10 * size))
-                print(f"  {name:18}{size:>10,}{small:8.3f} s{large:8.3f} s{large / small:6.1f}", flush=True)
+                small, large = cost(sfcc, program(size), unit), cost(sfcc, program(10 * size), unit)
+                print(f"  {name:18}{size:>10,}{small:8.3f} {unit}{large:8.3f} {unit}{large / small:6.1f}", flush=True)
 
 
 if __name__ == "__main__":
