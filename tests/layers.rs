@@ -116,9 +116,14 @@ fn large_circles(uses: &Uses) -> BTreeSet<Vec<&PathBuf>> {
     uses.keys().map(circle).filter(|circle: &Vec<_>| circle.len() > LARGEST_CIRCLE).collect()
 }
 
+#[test]
+fn no_circle_has_more_than_three_files() {
+    assert_eq!(large_circles(&named_files()), BTreeSet::new());
+}
+
 /// Most of the expander is methods of one type, which a file can call without naming their file.
 #[test]
-fn the_expander_has_no_large_circle_even_by_its_methods() {
+fn nor_has_one_in_the_expander_by_its_methods() {
     let (mut uses, folder) = (named_files(), root().join("src/front/expander"));
     uses.retain(|file, _| file.starts_with(&folder));
     let codes: Vec<_> = uses.keys().map(|file| (file.clone(), code_of(file))).collect();

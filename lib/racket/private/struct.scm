@@ -17,6 +17,10 @@
 ;;;   (let () (struct point (x y)) (point-y (point 1 2)))  ; => 2
 (define-syntax (struct form)
   (syntax-case form ()
+    [(_ name (field ...)) (plain? #'(name field ...)) (expand-plain #'(name opaque field ...))]
+    [(_ name (field ...) #:transparent)
+     (plain? #'(name field ...))
+     (expand-plain #'(name transparent field ...))]
     [(_ name (field ...) option ...)
      (identifier? #'name)
      (expand-struct #'name #f (syntax->list #'(field ...)) (%struct-options #'(option ...)))]
@@ -36,6 +40,40 @@
      #`(struct name parent fields option ... #:extra-constructor-name #,(maker #'name))]
     [(_ name fields option ...)
      #`(struct name fields option ... #:extra-constructor-name #,(maker #'name))]))
+
+(define (plain? names)
+  (let loop ([names (syntax->datum names)])
+    (if (pair? names)
+        (if (symbol? (car names)) (if (memq (car names) (cdr names)) #f (loop (cdr names))) #f)
+        #t)))
+
+;; Most structs are of this kind, and a program starts far sooner if it needs no more than this.
+(define (expand-plain parts)
+  (syntax-case parts ()
+    [(name style . fields)
+     (let* ([stem (syntax-e #'name)]
+            [named (lambda (text) (datum->syntax #'name (string->symbol text)))])
+       (syntax-case (list (named (format "struct:~a" stem))
+                          (named (format "~a?" stem))
+                          (%change-scope #'name (%fresh-scope) 'add)
+                          (let loop ([fields (syntax->list #'fields)] [index 0])
+                            (if (null? fields)
+                                '()
+                                (cons (list (named (format "~a-~a" stem (syntax-e (car fields))))
+                                            index)
+                                      (loop (cdr fields) (+ index 1))))))
+           ()
+         [(type predicate constructor ((accessor index) ...))
+          #'(begin
+              (define-syntax name
+                (%make-struct-info #f (quote-syntax type) (quote-syntax constructor)
+                                   (quote-syntax predicate) (identifiers . fields)
+                                   (identifiers accessor ...) (identifiers accessor ...) #f
+                                   (identifiers name type predicate accessor ...)))
+              (define (constructor . fields) (%record type . fields))
+              (define (predicate value) (%record-of? value type))
+              (define (accessor record) (%record-ref record type index)) ...
+              (define type (%make-record-type 'name #f 'fields 'style '((prefab . #f)))))]))]))
 
 (define ((accessor-namer name) field) (format-id name "~a-~a" name (%field-name field)))
 

@@ -12,6 +12,7 @@ use crate::front::expander::state::namespace::{
     DEFAULT_LANGUAGE, Environment, Export, Exports, Namespace, Offer, Pending, Table,
 };
 use crate::front::expander::state::program::Scan;
+use crate::front::expander::state::registry::Parts;
 use crate::front::library::{Entry, File};
 use crate::front::syntax::Syntax;
 use std::rc::Rc;
@@ -105,7 +106,7 @@ impl Expander<'_> {
         own
     }
 
-    fn parts(&mut self, file: File) -> Rc<[(File, Vec<Symbol>)]> {
+    fn parts(&mut self, file: File) -> Parts {
         if let Some(known) = &self.world.built_in(file).parts {
             return known.clone();
         }

@@ -4,9 +4,10 @@
 //! newest that fits is the one with the largest set, and the search is usually one step long.
 
 use super::binding::{Binding, Direct};
+use super::namespace::ByNewestScope;
 use crate::base::symbol::Symbol;
 use crate::core::Variable;
-use crate::front::syntax::{Scope, ScopeSet, Syntax};
+use crate::front::syntax::{ScopeSet, Syntax};
 use rustc_hash::{FxHashMap, FxHashSet};
 use std::rc::Rc;
 
@@ -26,7 +27,7 @@ pub struct Locals {
     pub reachable: FxHashSet<Variable>,
     pub direct: FxHashMap<Variable, Rc<Direct>>,
     /// The bindings in code that has been expanded to syntax, whose identifiers can still be compared.
-    kept: FxHashMap<Symbol, FxHashMap<Option<Scope>, Vec<(ScopeSet, Binding)>>>,
+    kept: FxHashMap<Symbol, ByNewestScope>,
 }
 
 impl Locals {

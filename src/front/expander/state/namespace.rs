@@ -56,7 +56,7 @@ pub enum Pending {
     Library(File),
 }
 
-type ByNewestScope = FxHashMap<Option<Scope>, Vec<(ScopeSet, Binding)>>;
+pub type ByNewestScope = FxHashMap<Option<Scope>, Vec<(ScopeSet, Binding)>>;
 
 #[derive(Default)]
 pub struct Namespace {

@@ -44,6 +44,9 @@ pub struct Module {
     pub has_run_for_syntax: bool,
 }
 
+/// The modules that one reprovides, each with the names that it leaves out.
+pub type Parts = Rc<[(File, Vec<Symbol>)]>;
+
 /// A module of `lib/`. Its forms are read as they are needed.
 pub struct BuiltIn {
     pub environment: Environment,
@@ -51,8 +54,7 @@ pub struct BuiltIn {
     /// What its `provide` forms give, and those of them that have yet to be read.
     pub own: Exports,
     pub provisions: Option<Vec<Entry>>,
-    /// The modules that it reprovides, each with the names that it leaves out.
-    pub parts: Option<Rc<[(File, Vec<Symbol>)]>>,
+    pub parts: Option<Parts>,
 }
 
 /// A `module*` or a `module+`.
