@@ -119,20 +119,24 @@ pub struct SourceError {
     pub message: String,
     pub span: Span,
     /// A few words to put under the marked text.
-    pub label: String,
+    pub label: Box<str>,
     /// Further lines, such as `help: ...`.
     pub notes: Vec<String>,
     pub cause: Cause,
     /// The exception that it was made from, if it was, to be raised again as it is.
-    pub raised: Option<Rc<dyn std::any::Any>>,
+    pub raised: Option<Rc<Raised>>,
 }
+
+/// An exception, which is a value of a later layer. The box keeps a `SourceError` small.
+#[derive(Debug)]
+pub struct Raised(pub Box<dyn std::any::Any>);
 
 impl SourceError {
     pub fn new(span: Span, message: impl Into<String>) -> SourceError {
         SourceError {
             message: message.into(),
             span,
-            label: String::new(),
+            label: Box::default(),
             notes: Vec::new(),
             raised: None,
             cause: Cause::Other,
@@ -145,7 +149,7 @@ impl SourceError {
     }
 
     pub fn label(mut self, label: impl Into<String>) -> SourceError {
-        self.label = label.into();
+        self.label = label.into().into();
         self
     }
 

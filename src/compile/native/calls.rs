@@ -86,9 +86,11 @@ impl Translator<'_, '_> {
                 self.return_value(0)
             };
         }
-        // SAFETY: a closure's code is kept by whatever gave its type.
-        let clause =
-            if let Type::Closure(entry) = callee.known { unsafe { clause_for(entry, count) } } else { None };
+        let clause = match callee.known {
+            // SAFETY: a closure's code is kept by whatever gave its type.
+            Type::Closure(entry) => unsafe { clause_for(entry, count) },
+            _ => None,
+        };
         let required = clause
             .and_then(|(_, required)| required)
             .filter(|&required| required < PASSED_REGISTERS as u32 - 1 && count < 16);

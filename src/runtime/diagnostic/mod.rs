@@ -11,7 +11,7 @@ pub use place::{Rereader, holds, keyword_of};
 pub use render::{colour_is_wanted, draw, show};
 pub use unbound::{nearest, nearest_known};
 
-use crate::base::source::{Cause, SourceError, Span};
+use crate::base::source::{Cause, Raised, SourceError, Span};
 use crate::base::symbol::Symbol;
 use crate::data::heap::Value;
 use crate::data::printer;
@@ -53,7 +53,7 @@ pub fn uncaught(machine: &mut Machine, raised: Value) -> Box<SourceError> {
     };
     let label = if cause == Cause::NoDelimiter { "this jump has nowhere to go" } else { "" };
     SourceError {
-        raised: Some(std::rc::Rc::new(machine.heap.root(raised))),
+        raised: Some(Raised(Box::new(machine.heap.root(raised))).into()),
         ..error.label(label).cause(cause)
     }
     .into()

@@ -66,7 +66,7 @@ fn diagnostic<'a>(
         };
         previous = Some((file.start, id));
         diagnostic.labels.push(match is_primary {
-            true => Label::primary(id, range).with_message(&error.label),
+            true => Label::primary(id, range).with_message(&*error.label),
             false => Label::secondary(id, range).with_message("in this use of the macro"),
         });
     }

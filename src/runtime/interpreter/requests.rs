@@ -66,7 +66,7 @@ impl Runtime {
 
     fn raise_syntax_error(&mut self, request: &str, error: SourceError) -> Next {
         // What a transformer raised passes through `eval` if it is a syntax error, and `local-expand` always.
-        if let Some(raised) = error.raised.as_ref().and_then(|it| it.downcast_ref::<Root>()).map(Root::get)
+        if let Some(raised) = error.raised.as_ref().and_then(|it| it.0.downcast_ref::<Root>()).map(Root::get)
             && (request == "local-expand" || self.machine.exn_type(ErrorKind::Syntax).is_type_of(raised))
         {
             return self.machine.raise(raised, false);

@@ -97,7 +97,7 @@ impl Rules {
         if let Some(stop) =
             nearest(x, self.rules.iter().map(|rule| &rule.pattern), form).filter(|_| form.is_pair())
         {
-            (error.span, error.label) = (stop.term.span.or(form.span), stop.complaint);
+            (error.span, error.label) = (stop.term.span.or(form.span), stop.complaint.into());
         }
         let shapes = shapes.iter().take(MAX_SHAPES_SHOWN);
         shapes.fold(error, |error, shape| error.help(format!("write it as {shape}"))).into()
