@@ -35,6 +35,7 @@ enum Steadiness {
     /// It has had at most one value.
     Steady,
     /// Native code relies on that value.
+    #[cfg_attr(not(feature = "native"), allow(dead_code))]
     Assumed,
     /// It is not steady, but native code that relies on it has yet to be dropped.
     Broken,
