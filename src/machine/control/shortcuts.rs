@@ -1,5 +1,5 @@
 //! The commonest case of each common operator, for native code: one value, a closure to call, and no
-//! guard or barrier on the way. Each is a straight line, and takes half the time of the general one.
+//! guard or barrier on the way. Each is a straight line, with two thirds of the general one's steps.
 //!
 //! A shortcut is tried when nothing needs attention, and there is fuel for the call that it ends
 //! with. It gives the instruction to go on with, or else
