@@ -191,6 +191,10 @@ fn threads_run_at_the_prompt_and_a_signal_there_runs_their_guards() {
     let mut terminal = Terminal::start(&folder("tty-threads", &[]), &[], "1");
     terminal.press("(thread (lambda () (on-finish (displayln (* 6 9)) (displayln (* 6 7)) (sleep 1000))))\r");
     terminal.wait_for("42");
+    // The thread may print before or after the prompt, so get a prompt that is known to be later.
+    terminal.press("(* 5 11)\r");
+    terminal.wait_for("55");
+    terminal.wait_for(READY);
     terminal.press("(list 1");
     terminal.wait_for("(list 1");
     kill(nix::unistd::Pid::from_raw(terminal.child.id() as i32), Signal::SIGTERM).unwrap();
