@@ -4,6 +4,7 @@
 //! parts of one exactness and an imaginary part that is not an exact zero.
 
 mod arithmetic;
+pub mod complex;
 mod format;
 mod parse;
 mod rounding;

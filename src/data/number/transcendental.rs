@@ -2,6 +2,7 @@
 //! only when it must.
 
 use super::Number::{self, Complex, Float, Integer, Ratio};
+use super::complex;
 use dashu_base::{BitTest, EstimatedLog2, SquareRootRem, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
@@ -13,7 +14,7 @@ impl Number {
     pub fn sqrt(&self) -> Number {
         match self {
             Complex(_) => {
-                self.exact_complex_sqrt().unwrap_or_else(|| complex_sqrt(self.to_complex64()).into())
+                self.exact_complex_sqrt().unwrap_or_else(|| complex::sqrt(self.to_complex64()).into())
             }
             _ if self.is_negative() => Number::rectangular(Number::ZERO, (-self).sqrt()),
             Float(x) => Float(x.sqrt()),
@@ -104,11 +105,11 @@ impl Number {
         &self,
         at_zero: i64,
         real: fn(f64) -> f64,
-        complex: fn(Complex64) -> Complex64,
+        elsewhere: fn(Complex64) -> Complex64,
     ) -> Number {
         match self {
             _ if self.is_exact_zero() => at_zero.into(),
-            Complex(_) => complex(self.to_complex64()).into(),
+            Complex(_) => elsewhere(self.to_complex64()).into(),
             _ => Float(real(self.to_f64())),
         }
     }
@@ -118,14 +119,15 @@ impl Number {
             x if self.is_real() && x.abs() > 1.0 => {
                 Complex64::new(FRAC_PI_2.copysign(x), -x.abs().acosh().copysign(x)).into()
             }
-            _ => self.analytic(0, f64::asin, Complex64::asin),
+            _ => self.analytic(0, f64::asin, complex::asin),
         }
     }
 
     pub fn acos(&self) -> Number {
         match self.to_f64() {
             _ if *self == Number::ONE => Number::ZERO,
-            x if !self.is_real() || x.abs() > 1.0 => &Float(FRAC_PI_2) - &self.asin(),
+            _ if !self.is_real() => complex::acos(self.to_complex64()).into(),
+            x if x.abs() > 1.0 => &Float(FRAC_PI_2) - &self.asin(),
             x => Float(x.acos()),
         }
     }
@@ -133,15 +135,15 @@ impl Number {
     pub fn acosh(&self) -> Number {
         match self.to_f64() {
             _ if *self == Number::ONE => Number::ZERO,
-            x if self.is_real() && x < 1.0 => above_branch_cut(x, Complex64::acosh),
-            _ => self.analytic(0, f64::acosh, Complex64::acosh),
+            x if self.is_real() && x < 1.0 => above_branch_cut(x, complex::acosh),
+            _ => self.analytic(0, f64::acosh, complex::acosh),
         }
     }
 
     pub fn atanh(&self) -> Number {
         match self.to_f64() {
-            x if self.is_real() && x.abs() > 1.0 => above_branch_cut(x, Complex64::atanh),
-            _ => self.analytic(0, f64::atanh, Complex64::atanh),
+            x if self.is_real() && x.abs() > 1.0 => above_branch_cut(x, complex::atanh),
+            _ => self.analytic(0, f64::atanh, complex::atanh),
         }
     }
 
@@ -171,17 +173,6 @@ fn ratio_sqrt(q: &RBig) -> Number {
     // The root may be in range although the fraction is not: √(n/d) = √(nd)/d, with spare bits.
     let (root, _) = ((numerator * q.denominator()) << 128).sqrt_rem();
     Float(RBig::from_parts(IBig::from(root), q.denominator() << 64).to_f64().value())
-}
-
-/// The algebraic root, which unlike the polar one is exact on perfect squares.
-fn complex_sqrt(z: Complex64) -> Complex64 {
-    let larger = (z.norm() / 2.0 + z.re.abs() / 2.0).sqrt();
-    if !larger.is_normal() {
-        return z.sqrt();
-    }
-    let smaller = z.im.abs() / (2.0 * larger);
-    let (real, imaginary) = if z.re >= 0.0 { (larger, smaller) } else { (smaller, larger) };
-    Complex64::new(real, imaginary.copysign(z.im))
 }
 
 /// The logarithm of an integer that may be beyond the range of floats.

@@ -3,6 +3,7 @@
 use super::{division_by_zero, number, pay_for_product, two_numbers, undefined_for};
 use crate::data::heap::Value;
 use crate::data::number::Number::{self, Integer};
+use crate::data::number::complex;
 use crate::machine::{Context, Fault, Outcome, Primitive, primitives};
 use dashu_base::{SquareRootRem, UnsignedAbs};
 use num_complex::Complex64;
@@ -42,15 +43,15 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// The cosine of an angle in radians.
     "(cos number)" => |cx, args| analytic(cx, args[0], 1, f64::cos, Complex64::cos),
     /// The tangent of an angle in radians.
-    "(tan number)" => |cx, args| analytic(cx, args[0], 0, f64::tan, Complex64::tan),
+    "(tan number)" => |cx, args| analytic(cx, args[0], 0, f64::tan, complex::tan),
     /// The hyperbolic sine.
     "(sinh number)" => |cx, args| analytic(cx, args[0], 0, f64::sinh, Complex64::sinh),
     /// The hyperbolic cosine.
     "(cosh number)" => |cx, args| analytic(cx, args[0], 1, f64::cosh, Complex64::cosh),
     /// The hyperbolic tangent.
-    "(tanh number)" => |cx, args| analytic(cx, args[0], 0, f64::tanh, Complex64::tanh),
+    "(tanh number)" => |cx, args| analytic(cx, args[0], 0, f64::tanh, complex::tanh),
     /// The inverse of `sinh`.
-    "(asinh number)" => |cx, args| analytic(cx, args[0], 0, f64::asinh, Complex64::asinh),
+    "(asinh number)" => |cx, args| analytic(cx, args[0], 0, f64::asinh, complex::asinh),
     /// The inverse of `cosh`.
     "(acosh number)" => |cx, args| number(cx, args[0].expect_number()?.acosh()),
     /// The inverse of `tanh`.
@@ -75,11 +76,11 @@ fn analytic(
     value: Value,
     at_zero: i64,
     real: fn(f64) -> f64,
-    complex: fn(Complex64) -> Complex64,
+    elsewhere: fn(Complex64) -> Complex64,
 ) -> Outcome {
     match value.as_float() {
         Some(x) => Ok(cx.heap.float(real(x))),
-        None => number(cx, value.expect_number()?.analytic(at_zero, real, complex)),
+        None => number(cx, value.expect_number()?.analytic(at_zero, real, elsewhere)),
     }
 }
 
@@ -97,7 +98,7 @@ pub fn atan<const AS_RACKET: bool>(cx: &mut Context, args: &[Value]) -> Outcome 
             let angle = Number::angle(&x, &y).or((!AS_RACKET).then_some(Number::ZERO));
             inexact_unless_racket::<AS_RACKET>(cx, angle.ok_or_else(|| undefined_for("0 and 0"))?)
         }
-        _ => analytic(cx, args[0], 0, f64::atan, Complex64::atan),
+        _ => analytic(cx, args[0], 0, f64::atan, complex::atan),
     }
 }
 
