@@ -24,8 +24,8 @@
 
 (define (write-pieces pieces port fill-gap)
   (for-each (lambda (piece)
-              (if (string? piece)
-                  (write-string piece port)
+              (if (bytevector? piece)
+                  (write-bytevector piece port)
                   (fill-gap (car piece) port (cdr piece))))
             pieces))
 

@@ -1,13 +1,17 @@
 ;;;; Racket's ports: writing gives a count, and a file is replaced only if that is asked for.
 
 #lang sfcc/base
-(require sfcc/primitives sfcc/data/procedures (prefix-in sfcc: sfcc/system))
-(provide file-exists? file->value open-output-file call-with-output-file call-with-output-file*
-         with-output-to-file display-to-file write-to-file display-lines-to-file
+(require sfcc/primitives sfcc/data/ports sfcc/data/procedures (prefix-in sfcc: sfcc/system)
+         (only-in sfcc/primitives (read-line sfcc:read-line)))
+(provide file-exists? read-line file->value open-output-file call-with-output-file
+         call-with-output-file* with-output-to-file display-to-file write-to-file
+         display-lines-to-file
          (rename-out [racket:read read] [racket:write-string write-string]
                      [racket:write-bytes write-bytes]))
 
 (define (file-exists? path) (and (sfcc:file-exists? path) (not (sfcc:directory-exists? path))))
+
+(define (read-line [port (current-input-port)] [mode 'linefeed]) (sfcc:read-line port mode))
 
 (define (file->value path #:mode [mode 'binary]) (sfcc:call-with-input-file path racket:read))
 

@@ -201,7 +201,7 @@ impl Printer<'_> {
             return self.put(")");
         }
         if self.style == Style::Display {
-            return self.put(&String::from_utf8_lossy(bytes));
+            return self.put_raw(bytes);
         }
         self.put("#");
         self.quoted_bytes(bytes);

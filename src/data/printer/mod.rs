@@ -10,7 +10,7 @@ mod setting;
 mod survey;
 
 pub use format::{format, format_at};
-pub use gaps::{Gaps, or_delegate};
+pub use gaps::{Gaps, bytes_or_delegate, or_delegate};
 pub use records::{path_text, runs};
 pub use setting::Setting;
 

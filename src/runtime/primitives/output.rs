@@ -92,7 +92,7 @@ fn put_printed(
     print: impl FnOnce(&mut Context) -> Result<String, Fault>,
 ) -> Outcome {
     let target = |cx: &mut Context| port.copied().unwrap_or_else(|| port::current(cx, Standard::Output));
-    let text = printer::or_delegate(cx, target, print)?;
+    let text = printer::bytes_or_delegate(cx, target, print)?;
     put(cx, port, text)
 }
 
