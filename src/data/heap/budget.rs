@@ -23,6 +23,7 @@ pub fn default_limit() -> usize {
     let bounds = [
         after("/proc/meminfo", "MemTotal:").map(|kibibytes| kibibytes << 10),
         after("/proc/self/limits", "Max address space"),
+        after("/proc/self/limits", "Max data size"),
         in_file("/sys/fs/cgroup/memory.max"),
         in_file("/sys/fs/cgroup/memory/memory.limit_in_bytes"),
     ];

@@ -4,7 +4,7 @@ use super::{division_by_zero, integer, number, pay_for_reduction, two_numbers};
 use crate::data::heap::Value;
 use crate::data::number::Number;
 use crate::machine::{Context, Fault, Outcome, Primitive, primitives};
-use dashu_base::{Gcd, UnsignedAbs};
+use dashu_base::{BitTest, Gcd, UnsignedAbs};
 use dashu_int::IBig;
 use dashu_int::fast_div::ConstDivisor;
 use dashu_ratio::RBig;
@@ -97,6 +97,12 @@ fn modular_power(cx: &mut Context, args: &[Value]) -> Outcome {
         return Err(division_by_zero());
     } else if modulus.is_one() {
         return Ok(Value::ZERO);
+    }
+    // One product of residues for each bit of the exponent, and an inverse costs a reduction.
+    let words = modulus.bit_len().div_ceil(64);
+    cx.burn(exponent.bit_len().saturating_mul(words * (1 + words.isqrt())) / 8)?;
+    if *exponent < IBig::ZERO {
+        pay_for_reduction(cx, &args[2..])?;
     }
     let ring = ConstDivisor::new(modulus);
     let base = ring.reduce(base.into_owned());
