@@ -88,7 +88,8 @@
          make-immutable-hasheq hash? hash-equal? hash-eqv? hash-eq? immutable? hash-empty?
          hash-has-key? hash-set! hash-remove! hash-clear! hash-set hash-remove hash-copy hash-keys
          hash-values hash->list make-ephemeron ephemeron? ephemeron-value
-         (internal-out %set-members %hash-make-lenient! %hash-count %hash-ref %hash-copy-clear
+         (internal-out %set-members %table-batch
+                       %hash-make-lenient! %hash-count %hash-ref %hash-copy-clear
                        %make-weak! %weak? %make-watch-list %watch! %take-lost!))
 
 ;; Text and bytes.

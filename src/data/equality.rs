@@ -15,6 +15,8 @@ const TRUSTING_STEPS: isize = 1000;
 const CHECKING_STEPS: isize = 20;
 /// How many parts of a value count towards its hash.
 const HASHED_PARTS: usize = 1024;
+/// The least that is hashed of each value, when the key itself is a table.
+const HASHED_PARTS_OF_ENTRY: usize = 8;
 
 #[inline]
 pub fn eqv(a: Value, b: Value) -> bool {
@@ -209,6 +211,21 @@ impl Hashing<'_> {
         self.budget > 0 && depth < MAX_DEPTH
     }
 
+    /// Equal tables may differ in order, so entries are summed and each has the same budget.
+    fn hash_table(&mut self, table: Table, depth: usize) -> u64 {
+        let even_share = self.budget / table.count().max(1);
+        let share = if depth == 0 { even_share.max(HASHED_PARTS_OF_ENTRY) } else { even_share };
+        let (mut sum, mut left) = (table.count() as u64, self.budget);
+        for entry in table.entries() {
+            self.budget = share;
+            let value = if self.spend(depth) { self.hash(entry.value, depth + 1) } else { 0 };
+            sum = sum.wrapping_add(mix(entry.hash, value));
+            left = left.saturating_sub(share - self.budget);
+        }
+        self.budget = left;
+        sum
+    }
+
     fn hash(&mut self, mut value: Value, depth: usize) -> u64 {
         let mut hash = 0;
         while let Some(pair) = value.as_pair() {
@@ -234,9 +251,7 @@ impl Hashing<'_> {
             }
             hash
         } else if let Some(table) = Table::from_value(value) {
-            // Equal tables may differ in order, so entries are summed and share no budget.
-            let shallow = |value: Value| if value.is_pointer() { 0 } else { immediate_hash(value) };
-            table.entries().fold(hash, |sum, entry| sum.wrapping_add(mix(entry.hash, shallow(entry.value))))
+            mix(hash, self.hash_table(table, depth))
         } else if let Some(regexp) = value.as_foreign::<Regexp>() {
             mix(hash, FxBuildHasher.hash_one(&regexp.source))
         } else {

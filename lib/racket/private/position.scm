@@ -48,7 +48,8 @@
         [(bytevector? sequence) (indexed bytevector-u8-ref bytevector-length)]
         [(made-sequence? sequence) ((sequence-start sequence) own!)]
         [(hash? sequence) (%hash-position sequence)]
-        [(or (set? sequence) (set-mutable? sequence)) (%set-members sequence)]
+        [(or (set? sequence) (set-mutable? sequence))
+         (table-position sequence 'members %set-members values)]
         [(input-port? sequence) (%port-position read-u8 sequence)]
         [(coroutine? sequence) (own! sequence) (coroutine-position sequence)]
         [(mpair? sequence) (mlist->list sequence)]
@@ -77,11 +78,14 @@
       (lambda () (cons (ref items i) (%indexed-position items ref (+ i step) end step)))
       '()))
 
+(define (table-position table part list-all element)
+  (let from ([rest (or (%table-batch table part 0) (list-all table))])
+    (cond [(pair? rest) (lambda () (cons (element (car rest)) (from (cdr rest))))]
+          [(null? rest) '()]
+          [else (from (%table-batch table part rest))])))
+
 (define (%hash-position table)
-  (let from ([entries (hash->list table)])
-    (if (null? entries)
-        '()
-        (lambda () (cons (%element (caar entries) (cdar entries)) (from (cdr entries)))))))
+  (table-position table 'pairs hash->list (lambda (entry) (%element (car entry) (cdr entry)))))
 
 (define (%port-position read-item port)
   (define (position)

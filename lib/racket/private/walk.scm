@@ -40,11 +40,13 @@
     [(_ (name) (in-value value) (next ...))
      (next ... (([only value]) () ([first? #t #f]) () first? ([name only])))]
     [(_ (key value) (in-hash table) next)
-     (along rest (hash->list table) ([key (car (car rest))] [value (cdr (car rest))]) next)]
-    [(_ (name) (in-hash-keys table) next) (along rest (hash-keys table) ([name (car rest)]) next)]
+     (by-batches rest table 'pairs hash->list ([key (caar rest)] [value (cdar rest)]) next)]
+    [(_ (name) (in-hash-keys table) next)
+     (by-batches rest table 'keys hash-keys ([name (car rest)]) next)]
     [(_ (name) (in-hash-values table) next)
-     (along rest (hash-values table) ([name (car rest)]) next)]
-    [(_ (name) (in-set items) next) (along rest (%set-members items) ([name (car rest)]) next)]
+     (by-batches rest table 'values hash-values ([name (car rest)]) next)]
+    [(_ (name) (in-set items) next)
+     (by-batches rest items 'members %set-members ([name (car rest)]) next)]
     [(_ (name) sequence next)
      (if-count sequence (count-by name 0 < sequence 1 next) (walk-any name sequence next))]
     [(_ (name ...) sequence next)
@@ -61,6 +63,13 @@
 
 (define-syntax-rule (along rest items elements (next ...))
   (next ... (([all items]) () ([rest all (cdr rest)]) () (not (null? rest)) elements)))
+
+(define-syntax-rule (by-batches rest table part list-all elements (next ...))
+  (next ... (([whole table]) ()
+             ([rest (or (%table-batch whole part 0) (list-all whole))
+                    (let ([more (cdr rest)])
+                      (if (exact-integer? more) (%table-batch whole part more) more))])
+             () (not (null? rest)) elements)))
 
 (define-syntax-rule (checked who valid? expected expression)
   (let ([value expression])

@@ -92,7 +92,30 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     "(hash->list table [ordered?])" => |cx, args| {
         listing(cx, args, |heap, entry| heap.cons(entry.key, entry.value))
     },
+    /// Some of the `keys`, `values` or `pairs` of an immutable table, or `members` of a set, from the
+    /// index `start`. If more follow, the list ends in the next index. Any other value gives `#f`.
+    "(%table-batch table part start)" => batch,
 };
+
+/// Batches grow, so a loop pays in proportion to how far it goes.
+fn batch(cx: &mut Context, args: &[Value]) -> Outcome {
+    let (part, start) = (args[1].symbol_name().unwrap_or_default(), args[2].expect_count()?);
+    let table = match Table::from_value(args[0]) {
+        Some(Table::Persistent(table)) if table.flavor().is_set == (part == "members") => table,
+        _ => return Ok(Value::FALSE),
+    };
+    let entries = Vec::from_iter(table.entries().skip(start).take(start.saturating_mul(15).max(8)));
+    let next = start + entries.len();
+    let end = if next < table.count() { next.into() } else { Value::NULL };
+    Ok(entries.into_iter().rfold(end, |rest, entry| {
+        let item = match part {
+            "pairs" => cx.heap.cons(entry.key, entry.value),
+            "values" => entry.value,
+            _ => entry.key,
+        };
+        cx.heap.cons(item, rest)
+    }))
+}
 
 #[inline]
 fn as_hash(value: Value) -> Option<Table> {

@@ -18,12 +18,17 @@ pub const PRIMITIVES: &[Primitive] = primitives! {
     /// Whether the bit at `index` is set, counting from the lowest.
     "(bitwise-bit-set? integer index)" => |_, args| {
         let (bits, index) = (args[0].expect_exact_integer()?, args[1].expect_natural()?);
-        Ok(shift_right(&bits, &index).bit(0).into())
+        let index = usize::try_from(&*index).ok().filter(|&index| index <= bits.bit_len());
+        Ok(index.map_or(*bits < IBig::ZERO, |index| bits.bit(index)).into())
     },
     /// The integer times two to the power `count`, rounded down.
     "(arithmetic-shift integer count)" => shift,
     /// How many bits the integer needs, apart from its sign.
-    "(integer-length integer)" => |_, args| Ok(significant(&*args[0].expect_exact_integer()?).bit_len().into()),
+    "(integer-length integer)" => |_, args| {
+        let bits = args[0].expect_exact_integer()?;
+        let is_negated_power = *bits < IBig::ZERO && bits.trailing_zeros() == Some(bits.bit_len() - 1);
+        Ok((bits.bit_len() - usize::from(is_negated_power)).into())
+    },
     /// How many bits of the integer differ from its sign.
     "(bit-count integer)" => |_, args| Ok(significant(&*args[0].expect_exact_integer()?).count_ones().into()),
 };
