@@ -12,6 +12,7 @@ use crate::front::expander::{Expander, Expansion, Program, World};
 use crate::front::syntax::Syntax;
 use crate::machine::{ErrorKind, Next};
 use crate::runtime::diagnostic;
+use crate::runtime::primitives::files;
 use std::cell::RefCell;
 use std::path::PathBuf;
 use std::rc::Rc;
@@ -94,12 +95,12 @@ impl Runtime {
     fn open(&mut self, world: &mut World, name: &str, context: &Syntax) -> Expansion<Value> {
         let marks = self.machine.current_marks(Value::FALSE);
         let caller = self.machine.frames(marks, 1).first().map_or(Span::NONE, |frame| frame.span);
+        let in_current = files::in_working_directory(&mut self.machine, PathBuf::from(name));
         let mut expander = Expander { world, host: self };
         expander.expect_files(caller)?;
         // Some Schemes look beside the loading file and some in the current directory.
         let beside = expander.beside(caller, name);
-        let source =
-            expander.read_file(&if beside.exists() { beside } else { PathBuf::from(name) }, Span::NONE)?;
+        let source = expander.read_file(&if beside.exists() { beside } else { in_current }, Span::NONE)?;
         let environment = expander.environment_of(context);
         let program = expander.program_of_source(source, environment, "");
         Ok(self.machine.heap.foreign(Loading(Rc::new(RefCell::new(program)))))

@@ -142,12 +142,15 @@ fn path_as_given(value: Value) -> Result<PathBuf, Fault> {
 }
 
 pub(super) fn expect_path(cx: &mut Context, value: Value) -> Result<PathBuf, Fault> {
-    let path = path_as_given(value)?;
+    Ok(in_working_directory(cx, path_as_given(value)?))
+}
+
+pub fn in_working_directory(cx: &mut Context, path: PathBuf) -> PathBuf {
     // Errors show a path as it was given, for as long as that means the same.
     let has_moved = |directory: &PathBuf| std::env::current_dir().ok().as_ref() != Some(directory);
     let directory =
         working_directory(cx).filter(|it| path.is_relative() && path != Path::new("") && has_moved(it));
-    Ok(directory.map_or(path.clone(), |directory| directory.join(path)))
+    directory.map_or(path.clone(), |directory| directory.join(path))
 }
 
 fn fault_at(action: &str, path: &Path, error: &io::Error) -> Fault {

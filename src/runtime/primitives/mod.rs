@@ -6,7 +6,7 @@ mod clock;
 mod complaints;
 mod digests;
 mod equivalence;
-mod files;
+pub mod files;
 pub mod host;
 mod http;
 mod input;
