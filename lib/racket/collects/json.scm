@@ -81,6 +81,8 @@
 
 (define (in-word? c) (or (char-alphabetic? c) (string-index "+-.0123456789" c)))
 
+(define (blank? c) (and (char<=? c #\space) (char-whitespace? c)))
+
 (define (read-value who port null)
   (define (refuse template . values)
     (%raise-exn 'exn:fail:read (format "~a: ~a" who (apply format template values))))
@@ -90,7 +92,7 @@
         (if (and (char? c) (accept? c))
             (loop (cons (read-char port) taken))
             (list->string (reverse taken))))))
-  (define (next) (take-while char-whitespace?) (peek-char port))
+  (define (next) (take-while blank?) (peek-char port))
   (define (skip? c) (and (eqv? (next) c) (read-char port)))
   (define (items-until close read-item)
     (if (skip? close)
@@ -137,8 +139,13 @@
           [(eqv? c #\/) c]
           [(findf (lambda (escape) (eqv? (cdr escape) c)) escapes) => car]
           [else (refuse "bad string escape \\~a" c)]))
+  ;; A port gives the replacement character for bad bytes too.
+  (define (next-char)
+    (when (and (eqv? (peek-char port) #\xFFFD) (not (equal? (peek-bytes 3 0 port) #"\357\277\275")))
+      (refuse "UTF-8 decoding error in a string"))
+    (read-char port))
   (let loop ([taken '()])
-    (match (read-char port)
+    (match (next-char)
       [(? eof-object?) (refuse "unterminated string")]
       [#\" (list->string (reverse taken))]
       [#\\ (loop (cons (escaped (read-char port)) taken))]

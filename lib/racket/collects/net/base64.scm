@@ -31,8 +31,9 @@
                      (bytes-append (list->bytes line) line-end)))))
 
 ;;; (base64-decode bytes)
-;;; The bytes that Base64 stands for. Anything but its digits is passed over.
+;;; The bytes that Base64 stands for. It ends at the first `=`, and anything else but its digits is
+;;; passed over.
 (define (base64-decode bytes)
   (define all (bytes->list digits))
-  (list->bytes
-   (regroup (filter-map (lambda (byte) (index-of all byte)) (bytes->list bytes)) 6 8 #f)))
+  (define text (for/list ([byte (in-bytes bytes)] #:break (= byte (char->integer #\=))) byte))
+  (list->bytes (regroup (filter-map (lambda (byte) (index-of all byte)) text) 6 8 #f)))
