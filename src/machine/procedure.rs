@@ -7,8 +7,11 @@ use crate::data::heap::{Kind, RecordType, Value};
 const ANY: Arity = Arity { min: 0, max: usize::MAX };
 
 pub const PRIMITIVES: &[Primitive] = primitives![
-    /// Whether the value can be called.
-    "(procedure? value)" => |m, args| Ok(m.is_procedure(args[0]).into()),
+    /// Whether the value is a procedure. A set of characters can be called, but is not one.
+    "(procedure? value)" => |m, args| {
+        let is_data = |(record_type, _): (RecordType, _)| record_type.property(Symbol::new("is-data")).is_some();
+        Ok((m.is_procedure(args[0]) && !args[0].as_record().is_some_and(is_data)).into())
+    },
     /// A list with a pair for each way to call the procedure: the fewest arguments, and the most or `#f`.
     "(%procedure-arities procedure)" => |m, args| {
         let procedure = m.expect_procedure(args[0])?;

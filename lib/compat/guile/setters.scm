@@ -11,6 +11,7 @@
     (hash-set*! table car set-car! cdr set-cdr! vector-ref vector-set! string-ref string-set!
                 caar (within car set-car!) cadr (within cdr set-car!) caddr (within cddr set-car!)
                 cdar (within car set-cdr!) cddr (within cdr set-cdr!))
+    (hash-set! table setter %set-setter!)
     table))
 
 ;;; (%set-setter! procedure setter)

@@ -5,7 +5,7 @@
          (rename-in rnrs/private/conditions (condition make-compound-condition)
                                             (define-condition-type define-with-constructor)))
 (provide &condition &error &message &serious condition condition-has-type? condition-message
-         condition-ref condition? define-condition-type error? extract-condition
+         condition-ref condition-type? condition? define-condition-type error? extract-condition
          make-compound-condition make-condition make-condition-type message-condition?
          serious-condition?)
 
@@ -13,6 +13,11 @@
 ;;; A new type of condition.
 (define (make-condition-type name parent fields)
   (%make-record-type name parent fields 'named '()))
+
+;;; (condition-type? value)
+;;; Whether the value is `&condition`, or a type that extends it.
+(define (condition-type? value)
+  (and (%record-property value 'is-condition) (not (condition? value))))
 
 ;;; (define-condition-type name parent predicate [field accessor] ...)
 ;;; Defines a type of condition, with its predicate and accessors.

@@ -3,18 +3,22 @@
 #lang sfcc/base
 (require sfcc/primitives)
 (provide (internal-out %check %check-procedure %check-list %check-vector %check-string %check-count
-                       %if-pair %spread %absent))
+                       %callable? %if-pair %spread %absent))
 
 ;;; (%check who valid? expected value)
 ;;; Raises an error in the name of `who`, saying what was `expected`, unless the value is valid.
 (define (%check who valid? expected value)
   (unless (valid? value) (%wrong-type who expected value)))
 
+;;; (%callable? value)
+;;; Whether the value is a procedure, or data that can be called, as a set of characters can.
+(define-syntax-rule (%callable? value) (or (procedure? value) (%record-procedure value)))
+
 ;;; (%check-procedure who value)
 ;;; Raises an error in the name of `who` unless the variable holds a procedure. It is a macro
 ;;; because every `map` pays for it.
 (define-syntax-rule (%check-procedure who value)
-  (unless (procedure? value) (%wrong-type who "a procedure" value)))
+  (unless (%callable? value) (%wrong-type who "a procedure" value)))
 
 ;;; (%check-list who value)
 ;;; Gives the value if it is a list, and otherwise raises an error in the name of `who`.

@@ -95,7 +95,7 @@
                      #:left? [left? #t] #:right? [right? #t] #:repeat? [repeat? #f])
   (%check-string 'string-trim string)
   (cond [(not separator) (trim-passing string char-whitespace? left? right?)]
-        [(or (char? separator) (procedure? separator)) (string-trim-left string separator)]
+        [(or (char? separator) (%callable? separator)) (string-trim-left string separator)]
         [else (trim-separator 'string-trim string separator left? right? repeat?)]))
 
 (define (split-where string passes?)
@@ -111,7 +111,7 @@
 ;;;   (string-split "a,,b," ",")  ; => ("a" "" "b")
 (define (string-split string [separator #f] #:trim? [trim? #t] #:repeat? [repeat? #f])
   (%check-string 'string-split string)
-  (if (or (char? separator) (procedure? separator))
+  (if (or (char? separator) (%callable? separator))
       (split-where string separator)
       (let* ([string (cond [(not trim?) string]
                            [separator (trim-separator 'string-split string separator #t #t repeat?)]

@@ -10,7 +10,7 @@
 ;;; The predicate that a character, a set or a predicate stands for.
 (define (%char-predicate who test)
   (cond [(char? test) (lambda (c) (eq? c test))]
-        [(procedure? test) test]
+        [(%callable? test) test]
         [else (%wrong-type who "a character or a predicate" test)]))
 
 ;;; (%string-end who string start end)

@@ -12,9 +12,11 @@
          char-set-unfold char-set-copy char-set-hash char-set-cursor char-set-ref
          char-set-cursor-next end-of-char-set? (internal-out %char-set-where))
 
+(define (call-set set character) ((set-test set) character))
+
 ;;; (char-set? value)
-;;; Whether the value is a set of characters.
-(define-record-type (<char-set> #:procedure (lambda (set character) ((set-test set) character)))
+;;; Whether the value is a set of characters. Programs that go by type need `procedure?` to say no.
+(define-record-type (<char-set> #:properties `((procedure . ,call-set) (is-data . #t)))
   (make-set test members)
   char-set?
   [test set-test]

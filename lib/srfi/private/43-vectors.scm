@@ -1,9 +1,10 @@
 ;;;; The procedures of SRFI 43 that differ from SRFI 133's, by passing the index first.
 
 #lang sfcc/base
-(require sfcc/data/vectors)
+(require sfcc/data/checks sfcc/data/vectors)
 (provide (internal-out %srfi-43:vector-map %srfi-43:vector-for-each %srfi-43:vector-count
-                       %srfi-43:vector-fold %srfi-43:vector-fold-right %srfi-43:vector-map!))
+                       %srfi-43:vector-fold %srfi-43:vector-fold-right %srfi-43:vector-map!
+                       %srfi-43:vector-copy))
 
 (define (indices vector) (build-vector (vector-length vector) values))
 
@@ -38,3 +39,11 @@
 ;;; Like `vector-map!`.
 (define (%srfi-43:vector-map! procedure vector . more)
   (vector-copy! vector 0 (apply %srfi-43:vector-map procedure vector more)))
+
+;;; (%srfi-43:vector-copy vector [start] [end] [fill])
+;;; Like `vector-copy`, but `end` may lie past the vector, and the rest is then `fill`.
+(define (%srfi-43:vector-copy vector [start 0] [end #f] [fill (void)])
+  (let ([length (vector-length (%check-vector 'vector-copy vector))])
+    (if (and end (> (%check-count 'vector-copy end) length))
+        (vector-append (vector-copy vector start) (make-vector (- end length) fill))
+        (vector-copy vector start (or end length)))))

@@ -16,7 +16,7 @@
 
 ;;; &condition
 ;;; The type that every simple condition's type extends.
-(define &condition (condition-type '&condition #f))
+(define &condition (%make-record-type '&condition #f '() 'named '((is-condition . #t))))
 
 ;; It extends the type of errors, so that it is reported with its message if nothing handles it.
 (define compound

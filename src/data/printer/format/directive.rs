@@ -44,7 +44,13 @@ impl Directive {
         let directive = Directive::parse(template, !is_racket);
         // Unless a directive plainly follows it, `~v` is Racket's, which prints a value.
         let may_be_print = directive.parameters[0] == Parameter::FromArgument;
-        if may_be_print && !directive.letter.is_some_and(|letter| "abdefostx%$*_{".contains(letter)) {
+        let plainly_follows = match directive.letter {
+            // `~v~a` is two directives.
+            Some('~') => template.is_empty(),
+            Some('[') => template.windows(2).any(|pair| pair == ['~', ']']),
+            letter => letter.is_some_and(|letter| "abdeforstx%$*_{".contains(letter)),
+        };
+        if may_be_print && !plainly_follows {
             *template = whole;
             return Directive::parse(template, false);
         }
@@ -80,7 +86,11 @@ impl Directive {
     }
 
     pub fn char(&self, index: usize) -> Option<char> {
-        if let Parameter::Char(c) = self.parameters[index] { Some(c) } else { None }
+        match self.parameters[index] {
+            Parameter::Char(c) => Some(c),
+            Parameter::Integer(code) => u32::try_from(code).ok().and_then(char::from_u32),
+            _ => None,
+        }
     }
 
     /// The character at `index`, as many times as `text` is short of `width`.
